@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Bursting.Numerics;
+
+/// <summary>A measured value with its uncertainty.</summary>
+/// <param name="Value">The value, in the unit of what was measured.</param>
+/// <param name="Error">One standard error, in the same unit; NaN where a single trial gives none.</param>
+public readonly record struct Estimate(double Value, double Error)
+{
+    /// <summary>The mean m of independent samples, with the standard error √(Σ(x − m)² / (n(n − 1))).</summary>
+    public static Estimate Mean(IEnumerable<double> samples)
+    {
+        var mean = new RunningRatio();
+        foreach (double sample in samples)
+            mean.Add(sample, 1);
+        return mean.Estimate;
+    }
+
+    /// <summary>The share p of independent outcomes that are true, with the standard error √(p(1 − p) / (n − 1)).</summary>
+    public static Estimate Share(IEnumerable<bool> outcomes) => Mean(outcomes.Select(outcome => outcome ? 1.0 : 0.0));
+
+    /// <summary>The difference of two independent estimates, with the error √(a² + b²) of errors a and b.</summary>
+    public static Estimate operator -(Estimate left, Estimate right) =>
+        new(left.Value - right.Value, double.Hypot(left.Error, right.Error));
+
+    /// <summary>The value and its error, as in "0.595 ± 0.0041", in any culture.</summary>
+    public override string ToString() => double.IsNaN(Error)
+        ? Value.ToString("G6", CultureInfo.InvariantCulture)
+        : string.Create(CultureInfo.InvariantCulture, $"{Value:G6} ± {Error:G2}");
+}
