@@ -1,0 +1,88 @@
+namespace Bursting.Notebooks.Protocol;
+
+/// <summary>
+/// The claims that a cell has judged, as one table that is updated with each. A claim that did not pass throws nothing, so later
+/// claims and cells still run: the host fails the run on <see cref="ClaimResult.Failure"/>.
+/// </summary>
+internal sealed record ClaimsOutput(IReadOnlyList<ClaimResult> Claims) : CellOutput;
+
+/// <summary>
+/// A notebook's closing count of verdicts, which repeats earlier results and adds none. If any failed, its cell then throws
+/// ClaimsFailedException, which stops a host that knows nothing of claims, such as nbconvert.
+/// </summary>
+internal sealed record SummaryOutput(IReadOnlyList<ClaimResult> Claims) : CellOutput;
+
+/// <summary>One claim, judged. Its texts are in the markup of <see cref="Markup"/>.</summary>
+internal sealed record ClaimResult
+{
+    /// <summary>The full id, such as "ibarz2008/fig14b-switch".</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The full id of its figure or table; null if it is tied to none.</summary>
+    public string? Figure { get; init; }
+
+    /// <summary>Where the paper says it, such as "Sec. IV A".</summary>
+    public required string Place { get; init; }
+
+    public required string Statement { get; init; }
+
+    /// <summary>The paper's number; null for a claim in words, which has a bound instead.</summary>
+    public double? Printed { get; init; }
+
+    /// <summary>How far the measurement may lie from <see cref="Printed"/>.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>The measurement must exceed this.</summary>
+    public double? Above { get; init; }
+
+    /// <summary>The measurement must be less than this.</summary>
+    public double? Below { get; init; }
+
+    /// <summary>Why the tolerance or bound is what it is.</summary>
+    public required string Reason { get; init; }
+
+    /// <summary>Our value, under the mended reading if there are two; null if it is not finite.</summary>
+    public double? Measured { get; init; }
+
+    /// <summary>One standard error of <see cref="Measured"/>, where there is one.</summary>
+    public double? Uncertainty { get; init; }
+
+    /// <summary>The value under the reading as printed, where a misprint is mended.</summary>
+    public double? AsPrinted { get; init; }
+
+    /// <summary>Our own value for a claim that is expected to differ.</summary>
+    public double? Pinned { get; init; }
+
+    public double? PinnedTolerance { get; init; }
+
+    /// <summary>What the measurement says.</summary>
+    public required Verdict Verdict { get; init; }
+
+    /// <summary>What the claim file expects it to say.</summary>
+    public required Verdict Expected { get; init; }
+
+    /// <summary>False if the claim was skipped or has a <see cref="Failure"/>. Only the latter fails a run.</summary>
+    public bool Passed => Failure is null && Verdict != Verdict.Skipped;
+
+    /// <summary>Why this claim fails the run, in plain text; null if it does not.</summary>
+    public string? Failure { get; init; }
+
+    /// <summary>What was corrected, or how and why we differ.</summary>
+    public string? Note { get; init; }
+}
+
+/// <summary>What a measurement says of a claim.</summary>
+internal enum Verdict
+{
+    /// <summary>It holds as printed.</summary>
+    Reproduced,
+
+    /// <summary>It holds once a misprint is mended, and not as printed.</summary>
+    Corrected,
+
+    /// <summary>It does not hold.</summary>
+    Differs,
+
+    /// <summary>It cannot be judged at quick scale.</summary>
+    Skipped,
+}
