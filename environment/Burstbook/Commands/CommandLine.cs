@@ -1,0 +1,29 @@
+using System.CommandLine;
+
+namespace Burstbook.Commands;
+
+/// <summary>Parses the arguments, runs the command and turns bad input into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> InvokeAsync(RootCommand root, string[] arguments)
+    {
+        var parsed = root.Parse(arguments is [] ? ["run"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+            return Refuse($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See `burstbook --help`.");
+
+        try
+        {
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
+        {
+            return Refuse(problem.Message);
+        }
+    }
+
+    private static int Refuse(string cause)
+    {
+        Console.Error.WriteLine($"burstbook: {cause}");
+        return ExitCode.BadInput;
+    }
+}

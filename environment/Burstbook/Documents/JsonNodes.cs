@@ -1,0 +1,15 @@
+using System.Text.Json.Nodes;
+
+namespace Burstbook.Documents;
+
+/// <summary>Looks into JSON of unknown shape without throwing.</summary>
+internal static class JsonNodes
+{
+    public static string? AsText(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+
+    public static int? AsInteger(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out int number) ? number : null;
+
+    /// <summary>The node at the end of a path of property names; null where the path breaks off.</summary>
+    public static JsonNode? At(this JsonNode? node, params string[] path) =>
+        path.Aggregate(node, (parent, name) => (parent as JsonObject)?[name]);
+}

@@ -1,0 +1,13 @@
+using System.Text.Json.Nodes;
+
+namespace Burstbook.Documents;
+
+/// <summary>A Jupyter notebook. Metadata is kept as it was read.</summary>
+internal sealed record Notebook(IReadOnlyList<Cell> Cells, JsonObject Metadata)
+{
+    /// <exception cref="InputException">The file is missing or is no nbformat 4 notebook.</exception>
+    public static Notebook Read(string path) => NotebookReader.Read(path);
+
+    /// <summary>The notebook as nbformat 4.5, laid out as Jupyter saves it.</summary>
+    public string ToJson() => NotebookWriter.ToJson(this);
+}

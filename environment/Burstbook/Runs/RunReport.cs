@@ -1,0 +1,66 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Runs;
+
+/// <summary>What report.json holds. Its paths are relative to the output folder, with forward slashes.</summary>
+internal sealed record RunReport
+{
+    public const int CurrentFormat = 1;
+
+    public static JsonSerializerOptions Json { get; } = new(CellOutput.JsonOptions)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public int Format { get; init; } = CurrentFormat;
+
+    /// <summary>"paper" or "quick".</summary>
+    public required string Scale { get; init; }
+
+    public required long Seed { get; init; }
+
+    public bool Passed => Problems.Count == 0 && Notebooks.All(notebook => notebook.Passed);
+
+    /// <summary>Wall-clock time of all the notebooks together.</summary>
+    public double Seconds { get; init; }
+
+    public required Provenance Provenance { get; init; }
+
+    public IReadOnlyList<NotebookResult> Notebooks { get; init; } = [];
+
+    public IReadOnlyList<FigureResult> Figures { get; init; } = [];
+
+    public IReadOnlyList<ClaimResult> Claims { get; init; } = [];
+
+    /// <summary>What fails the run but belongs to no cell, such as a listed claim that never appeared.</summary>
+    public IReadOnlyList<string> Problems { get; init; } = [];
+}
+
+/// <summary>What made a run. The commit is null outside a git checkout.</summary>
+internal sealed record Provenance(
+    IReadOnlyDictionary<string, string> Versions, string? Commit, string Processor, string System, int Threads);
+
+/// <summary>One notebook. Its executed copy is at the path, and the source is where it was read from.</summary>
+internal sealed record NotebookResult(string Path, string Source, double Seconds, IReadOnlyList<CellFailure> Failures)
+{
+    public bool Passed => Failures.Count == 0;
+}
+
+/// <summary>Why a cell failed. Cells are numbered from 1, counting every kind of cell.</summary>
+internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, string Message);
+
+internal enum FailureKind
+{
+    Error,
+    Claim,
+    Timeout,
+    Died,
+    Interrupted,
+}
+
+/// <summary>A figure or table, its CSV files, and the notebook and cell that show it.</summary>
+internal sealed record FigureResult(string Id, IReadOnlyList<string> Data, string Notebook, string CellId);
