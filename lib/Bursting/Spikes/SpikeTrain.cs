@@ -1,0 +1,133 @@
+using static System.FormattableString;
+
+namespace Bursting.Spikes;
+
+/// <summary>
+/// The times at which one neuron fired while it was observed. Times are in the unit of their source: steps for a map,
+/// the model's time for a differential equation, the file's unit for a recording.
+/// </summary>
+public sealed partial class SpikeTrain
+{
+    private readonly double[] _times;
+    private readonly double[] _intervals;
+
+    /// <summary>A train of the given spikes, which are copied.</summary>
+    /// <param name="times">Spike times, increasing, none outside the window.</param>
+    /// <param name="start">When the observation began.</param>
+    /// <param name="end">When it ended; later than <paramref name="start"/>.</param>
+    public SpikeTrain(IReadOnlyList<double> times, double start, double end)
+    {
+        ArgumentNullException.ThrowIfNull(times);
+        if (!double.IsFinite(start) || !double.IsFinite(end) || end <= start)
+            throw new ArgumentException(Invariant($"The window must be finite and end after it starts, not {start} to {end}."));
+
+        _times = [.. times];
+        _intervals = new double[Math.Max(0, _times.Length - 1)];
+        for (int i = 0; i < _times.Length; i++)
+        {
+            double time = _times[i];
+            if (!(time >= start && time <= end))
+                throw new ArgumentException(Invariant($"Spike {i} at {time} lies outside {start} to {end}."), nameof(times));
+            if (i > 0 && (_intervals[i - 1] = time - _times[i - 1]) <= 0)
+                throw new ArgumentException(Invariant($"Spike {i} at {time} is not after {_times[i - 1]}."), nameof(times));
+        }
+
+        (Start, End) = (start, end);
+    }
+
+    /// <summary>When the observation began.</summary>
+    public double Start { get; }
+
+    /// <summary>When the observation ended.</summary>
+    public double End { get; }
+
+    /// <summary>The number of spikes.</summary>
+    public int Count => _times.Length;
+
+    /// <summary>The spike times t(i), increasing.</summary>
+    public IReadOnlyList<double> Times => _times.AsReadOnly();
+
+    /// <summary>The interspike intervals t(i + 1) − t(i): one fewer than there are spikes.</summary>
+    public IReadOnlyList<double> Intervals => _intervals.AsReadOnly();
+
+    /// <summary>
+    /// Spikes per unit of time, Count / (End − Start); times in ms give kHz. It depends on where the window cuts the
+    /// firing cycle, which <see cref="FiringPattern.Rate"/> does not.
+    /// </summary>
+    public double Rate => Count / (End - Start);
+
+    /// <summary>
+    /// Finds a spike wherever the voltage passes from below a threshold θ to θ or above, at the interpolated time
+    /// t₀ + (t₁ − t₀)(θ − v₀) / (v₁ − v₀). The window runs from the first sample to the last.
+    /// </summary>
+    /// <param name="time">At least two sample times, increasing, evenly spaced or not.</param>
+    /// <param name="voltage">
+    /// The voltage at each time. NaN marks a missing sample: the samples on either side of a gap are joined by a line,
+    /// so a spike that lies wholly inside a gap is not seen.
+    /// </param>
+    /// <param name="threshold">θ, in the unit of the voltage.</param>
+    /// <param name="rearm">
+    /// The voltage must fall below this before each spike; θ by default. A lower level keeps noise from counting a spike twice.
+    /// </param>
+    public static SpikeTrain Detect(
+        IReadOnlyList<double> time, IReadOnlyList<double> voltage, double threshold, double? rearm = null)
+    {
+        ArgumentNullException.ThrowIfNull(time);
+        ArgumentNullException.ThrowIfNull(voltage);
+        if (time.Count != voltage.Count || time.Count < 2)
+        {
+            throw new ArgumentException(
+                Invariant($"Give 2 or more times, a voltage each: not {time.Count} and {voltage.Count}."));
+        }
+
+        if (!double.IsFinite(threshold))
+            throw new ArgumentOutOfRangeException(nameof(threshold), "The threshold must be finite.");
+        double floor = rearm ?? threshold;
+        if (!(floor <= threshold))
+            throw new ArgumentOutOfRangeException(nameof(rearm), "The level that rearms must not be above the threshold.");
+
+        var spikes = new List<double>();
+        double t0 = double.NaN, v0 = double.NaN, previous = double.NegativeInfinity;
+        bool armed = false;
+        for (int i = 0; i < time.Count; i++)
+        {
+            double t = time[i], v = voltage[i];
+            if (!double.IsFinite(t) || t <= previous)
+                throw new ArgumentException(Invariant($"Times must be finite and increase, but time {i} is {t}."), nameof(time));
+            if (double.IsInfinity(v))
+                throw new ArgumentException(Invariant($"The voltage at time {t} is infinite."), nameof(voltage));
+            previous = t;
+            if (double.IsNaN(v))
+                continue;
+
+            if (armed && v >= threshold)
+            {
+                spikes.Add(Math.Min(t, t0 + (t - t0) * ((threshold - v0) / (v - v0))));
+                armed = false;
+            }
+
+            armed |= v < floor;
+            (t0, v0) = (t, v);
+        }
+
+        return new SpikeTrain(spikes, time[0], time[^1]);
+    }
+
+    /// <summary>The part of the train from one time to another, both included. The window never grows.</summary>
+    public SpikeTrain Window(double start, double end = double.PositiveInfinity)
+    {
+        double from = Math.Max(start, Start), to = Math.Min(end, End);
+        if (!(from < to))
+            throw new ArgumentException(Invariant($"{start} to {end} holds no part of the observed {Start} to {End}."));
+        return new SpikeTrain(Array.FindAll(_times, time => time >= from && time <= to), from, to);
+    }
+
+    /// <summary>The count and the window, as in "9 spikes from 0 to 1850".</summary>
+    public override string ToString() => Invariant($"{Count} spike{(Count == 1 ? "" : "s")} from {Start:G6} to {End:G6}");
+
+    private static void RequireNotNegative(double value, string name)
+    {
+        if (!(value >= 0 && double.IsFinite(value)))
+            throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be finite and not negative, but is {value}."));
+    }
+}
