@@ -5,6 +5,9 @@ namespace Burstbook.Commands;
 /// <summary>Parses the arguments, runs the command and turns bad input into a message and an exit code.</summary>
 internal static class CommandLine
 {
+    /// <summary>How long a command has to stop its workers and save its outputs after Ctrl-C or SIGTERM.</summary>
+    private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(15);
+
     public static async Task<int> InvokeAsync(RootCommand root, string[] arguments)
     {
         var parsed = root.Parse(arguments is [] ? ["run"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -13,7 +16,7 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToSave });
         }
         catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
         {

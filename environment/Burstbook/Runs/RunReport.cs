@@ -23,6 +23,9 @@ internal sealed record RunReport
 
     public required long Seed { get; init; }
 
+    /// <summary>The factor on every integration step.</summary>
+    public double StepScale { get; init; } = 1;
+
     public bool Passed => Problems.Count == 0 && Notebooks.All(notebook => notebook.Passed);
 
     /// <summary>Wall-clock time of all the notebooks together.</summary>
@@ -38,11 +41,9 @@ internal sealed record RunReport
 
     /// <summary>What fails the run but belongs to no cell, such as a listed claim that never appeared.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];
-}
 
-/// <summary>What made a run. The commit is null outside a git checkout.</summary>
-internal sealed record Provenance(
-    IReadOnlyDictionary<string, string> Versions, string? Commit, string Processor, string System, int Threads);
+    public string ToJson() => JsonSerializer.Serialize(this, Json) + "\n";
+}
 
 /// <summary>One notebook. Its executed copy is at the path, and the source is where it was read from.</summary>
 internal sealed record NotebookResult(string Path, string Source, double Seconds, IReadOnlyList<CellFailure> Failures)
@@ -51,7 +52,10 @@ internal sealed record NotebookResult(string Path, string Source, double Seconds
 }
 
 /// <summary>Why a cell failed. Cells are numbered from 1, counting every kind of cell.</summary>
-internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, string Message);
+internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, string Message)
+{
+    public string Describe() => $"cell {Cell} (id {CellId}): {Message}";
+}
 
 internal enum FailureKind
 {

@@ -1,0 +1,94 @@
+using Burstbook.Execution;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Runs;
+
+/// <summary>The figures and claims of a run, each once, and those that it should have shown and did not.</summary>
+internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<Shown> Shown)> notebooks)
+{
+    /// <summary>Of a claim judged more than once, a failure is reported; otherwise its verdict in the paper's own notebooks.</summary>
+    public IReadOnlyList<ClaimResult> Claims() =>
+    [
+        .. from seen in All<ClaimsOutput>()
+           from claim in seen.Output.Claims
+           group (seen.File, Claim: claim) by claim.Id into same
+           select same.OrderBy(one => (one.Claim.Failure is not null, IsAtHome(same.Key, one.File))).Last().Claim,
+    ];
+
+    /// <summary>Writes each figure's CSV files. Of one shown more than once, the last in the paper's own notebooks counts.</summary>
+    public IReadOnlyList<FigureResult> WriteFigures(OutputFolder folder)
+    {
+        var numbered = All<Exhibit>().GroupBy(seen => (seen.File.CopyPath, IsListed: seen.Output.Listing is not null))
+            .SelectMany(inNotebook => inNotebook.Select((seen, index) => (Seen: seen, Id: IdOf(seen, index + 1))));
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        List<FigureResult> figures = [];
+        foreach (var same in numbered.GroupBy(one => one.Id, one => one.Seen))
+        {
+            var (file, cellId, exhibit) = same.OrderBy(seen => IsAtHome(same.Key, seen.File)).Last();
+            List<string> paths = [];
+            foreach (var csv in exhibit.Data)
+            {
+                string path = exhibit.Listing is null ? $"{Stem(file)}/{Path.GetFileName(csv.Path)}" : csv.Path;
+                paths.Add(Unique($"data/{path}", taken));
+                folder.Write(paths[^1], csv.Text);
+            }
+            figures.Add(new(same.Key, paths, file.CopyPath, cellId));
+        }
+        return figures;
+    }
+
+    /// <summary>For each paper whose notebooks were all run, the listed figures and claims that none of them showed.</summary>
+    public IEnumerable<string> Missing()
+    {
+        var ran = notebooks.Select(notebook => Paths.Real(notebook.File.FullPath)).ToHashSet();
+        var papers = All<PaperOutput>().Select(seen => (Paper: seen.Output, Home: HomeOf(seen.Output, seen.File)));
+        foreach (var (paper, home) in papers.DistinctBy(one => (one.Paper.Id, one.Home)))
+        {
+            if (home is null || !NotebookFile.Below(home).Select(Paths.Real).All(ran.Contains))
+                continue;
+
+            var figures = paper.Figures.Select(figure => figure.Id).Except(AtHome<Exhibit>(home).Select(shown => shown.Listing?.Id));
+            var claims = paper.Claims.Except(AtHome<ClaimsOutput>(home).SelectMany(table => table.Claims).Select(claim => claim.Id));
+            if (figures.Any())
+                yield return $"{paper.Name} lists figures that never appeared: {string.Join(", ", figures)}.";
+            if (claims.Any())
+                yield return $"{paper.Name} lists claims that never appeared: {string.Join(", ", claims)}.";
+        }
+    }
+
+    private IEnumerable<Seen<T>> All<T>() where T : CellOutput =>
+        from notebook in notebooks
+        from shown in notebook.Shown
+        where shown.Output is T
+        select new Seen<T>(notebook.File, shown.CellId, (T)shown.Output);
+
+    private IEnumerable<T> AtHome<T>(string home) where T : CellOutput =>
+        All<T>().Where(seen => Paths.IsBelow(seen.File.FullPath, home)).Select(seen => seen.Output);
+
+    private bool IsAtHome(string id, NotebookFile file) => All<PaperOutput>().Any(seen =>
+        id.StartsWith($"{seen.Output.Id}/", StringComparison.Ordinal) && HomeOf(seen.Output, file) is not null);
+
+    /// <summary>The paper's folder of notebooks, if this notebook lies in it.</summary>
+    private static string? HomeOf(PaperOutput paper, NotebookFile file)
+    {
+        var folder = new DirectoryInfo(file.Folder);
+        while (folder is not null && folder.Name != paper.Folder)
+            folder = folder.Parent;
+        return folder?.FullName;
+    }
+
+    /// <summary>A figure that belongs to no paper is named for its notebook and its place among such figures there.</summary>
+    private static string IdOf(Seen<Exhibit> seen, int number) => seen.Output.Listing?.Id ?? $"{Stem(seen.File)}/figure{number}";
+
+    private static string Stem(NotebookFile file) => Path.ChangeExtension(file.CopyPath.Split('/', 2)[1], null);
+
+    private static string Unique(string path, HashSet<string> taken)
+    {
+        string candidate = path;
+        for (int copy = 2; !taken.Add(candidate); copy++)
+            candidate = $"{Path.ChangeExtension(path, null)}-{copy}.csv";
+        return candidate;
+    }
+
+    private sealed record Seen<T>(NotebookFile File, string CellId, T Output);
+}

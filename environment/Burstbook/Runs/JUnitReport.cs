@@ -1,0 +1,62 @@
+using System.Xml;
+using System.Xml.Linq;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Runs;
+
+/// <summary>A run for a CI server: a test case for each notebook, each claim and each problem of the run as a whole.</summary>
+internal static class JUnitReport
+{
+    public const string File = "junit.xml";
+
+    public static string Of(RunReport report)
+    {
+        XElement[] suites =
+        [
+            Suite("notebooks", report.Notebooks.Select(Case)),
+            .. report.Claims.GroupBy(claim => claim.Id.Split('/')[0]).Select(paper => Suite(paper.Key, paper.Select(c => Case(paper.Key, c)))),
+            Suite("run", report.Problems.Select((problem, i) => Case("run", $"problem {i + 1}", Failure("run", problem, problem)))),
+        ];
+        var root = Counted("testsuites", "burstbook", suites.Where(suite => suite.HasElements));
+        root.SetAttributeValue("time", report.Seconds);
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n";
+    }
+
+    private static XElement Case(NotebookResult notebook) => Case(
+        "notebooks",
+        notebook.Path,
+        new XAttribute("file", Legal(notebook.Source)),
+        new XAttribute("time", notebook.Seconds),
+        notebook.Failures is [var first, ..]
+            ? Failure(first.Kind.ToString(), first.Describe(), string.Join('\n', notebook.Failures.Select(one => one.Describe())))
+            : null);
+
+    private static XElement Case(string paper, ClaimResult claim) => Case(
+        paper,
+        claim.Id,
+        claim.Failure is { } failure ? Failure(nameof(FailureKind.Claim), failure, $"{claim.Place}: {claim.Statement}\n{failure}")
+        : claim.Verdict == Verdict.Skipped ? new XElement("skipped", new XAttribute("message", "It cannot be judged at quick scale."))
+        : null);
+
+    private static XElement Case(string suite, string name, params XObject?[] contents) =>
+        new("testcase", new XAttribute("classname", Legal(suite)), new XAttribute("name", Legal(name)), contents);
+
+    private static XElement Failure(string type, string message, string text) =>
+        new("failure", new XAttribute("type", type), new XAttribute("message", Legal(message)), Legal(text));
+
+    private static XElement Suite(string name, IEnumerable<XElement> cases) => Counted("testsuite", name, cases);
+
+    private static XElement Counted(string tag, string name, IEnumerable<XElement> children)
+    {
+        var element = new XElement(tag, new XAttribute("name", Legal(name)), children);
+        element.SetAttributeValue("tests", element.Descendants("testcase").Count());
+        element.SetAttributeValue("failures", element.Descendants("failure").Count());
+        element.SetAttributeValue("errors", 0);
+        element.SetAttributeValue("skipped", element.Descendants("skipped").Count());
+        return element;
+    }
+
+    /// <summary>XML cannot hold most control characters, even escaped.</summary>
+    private static string Legal(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));
+}

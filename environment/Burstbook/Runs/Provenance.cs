@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Burstbook.Kernel;
+
+namespace Burstbook.Runs;
+
+/// <summary>What made a run. The commit is null outside a git checkout, and ends in "-dirty" if tracked files had changed.</summary>
+internal sealed record Provenance(
+    IReadOnlyDictionary<string, string> Versions, string? Commit, string Processor, string System, int Threads)
+{
+    public static async Task<Provenance> OfAsync(string notebookFolder, int threads) => new(
+        new Dictionary<string, string>
+        {
+            ["burstbook"] = VersionOf(typeof(Provenance).Assembly),
+            ["dotnet"] = Environment.Version.ToString(),
+            ["dotnet-interactive"] = VersionOf(NotebookKernel.Implementation),
+        },
+        await OutputOfAsync("git", "-C", notebookFolder, "describe", "--always", "--abbrev=40", "--dirty", "--exclude=*"),
+        $"{await ProcessorNameAsync() ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Vectors}",
+        $"{RuntimeInformation.OSDescription}, {RuntimeInformation.RuntimeIdentifier}",
+        threads);
+
+    private static string Vectors =>
+        Vector512.IsHardwareAccelerated ? "512-bit vectors"
+        : Vector256.IsHardwareAccelerated ? "256-bit vectors"
+        : Vector128.IsHardwareAccelerated ? "128-bit vectors"
+        : "no vectors";
+
+    private static string VersionOf(Assembly assembly) =>
+        assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "unknown";
+
+    private static async Task<string?> ProcessorNameAsync() =>
+        OperatingSystem.IsMacOS() ? await OutputOfAsync("sysctl", "-n", "machdep.cpu.brand_string")
+        : File.Exists("/proc/cpuinfo")
+            ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
+                ?.Split(':', 2)[1].Trim()
+        : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
+
+    /// <summary>What a program prints; null if it is not installed or fails.</summary>
+    private static async Task<string?> OutputOfAsync(string program, params string[] arguments)
+    {
+        try
+        {
+            ProcessStartInfo start = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+            using var process = Process.Start(start)!;
+            string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+            await process.WaitForExitAsync();
+            return process.ExitCode == 0 ? texts[0].Trim() : null;
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Globalization;
+using Burstbook.Execution;
+using Burstbook.Site;
+using Burstbook.Terminal;
+
+namespace Burstbook.Runs;
+
+/// <summary>Runs notebooks, several at a time, and writes all that a run leaves behind.</summary>
+internal static class Runner
+{
+    public const string FrontPage = "site/index.html";
+
+    /// <summary>Each kernel holds a compiler of a few hundred megabytes, and a few are enough to keep the cores busy.</summary>
+    private const int MostAtOnce = 4;
+
+    /// <summary>Cancelling stops the notebooks and saves what they had shown, as a failed run without a site.</summary>
+    /// <exception cref="InputException">A notebook or the output folder is unusable.</exception>
+    public static async Task<FinishedRun> RunAsync(RunPlan plan, CancellationToken cancellation = default)
+    {
+        var files = NotebookFile.Load(plan.Paths);
+        using var folder = OutputFolder.Open(
+            plan.Out,
+            inputs: files.Select(file => file.FullPath),
+            outputs: [FinishedRun.ReportFile, JUnitReport.File, FrontPage, .. files.Select(file => file.CopyPath)]);
+
+        var clock = Stopwatch.StartNew();
+        var provenance = Provenance.OfAsync(files[0].Folder, plan.Settings.Threads ?? Environment.ProcessorCount);
+        var outcomes = await ProgressView.ShowAsync(files.Count, view => RunAllAsync(files, plan, folder, view, cancellation));
+
+        var findings = new Findings([.. outcomes.Select(outcome => (outcome.File, outcome.Shown))]);
+        var report = new RunReport
+        {
+            Scale = plan.Settings.Quick ? "quick" : "paper",
+            Seed = plan.Settings.Seed,
+            StepScale = plan.Settings.StepScale,
+            Seconds = Seconds(clock),
+            Provenance = await provenance,
+            Notebooks = [.. outcomes.Select(outcome => outcome.Executed.Result)],
+            Figures = findings.WriteFigures(folder),
+            Claims = findings.Claims(),
+            Problems = cancellation.IsCancellationRequested
+                ? [$"The run was interrupted, with {outcomes.Count} of {files.Count} notebooks started."]
+                : [.. findings.Missing()],
+        };
+        var run = new FinishedRun(folder.FullPath, report, [.. outcomes.Select(outcome => outcome.Executed)]);
+
+        folder.Write(FinishedRun.ReportFile, report.ToJson());
+        folder.Write(JUnitReport.File, JUnitReport.Of(report));
+        if (!cancellation.IsCancellationRequested)
+            folder.WriteFolder("site", scratch => SiteWriter.Write(run, scratch));
+        return run;
+    }
+
+    /// <summary>
+    /// The threads of each notebook that runs at one time. Starting a kernel and compiling cells take one core, so notebooks
+    /// overlap. A limit is divided among them; with none, each may use every core, and the last to finish has them all.
+    /// </summary>
+    public static IReadOnlyList<int?> ShareThreads(int? limit, int cores, int notebooks)
+    {
+        int atOnce = new[] { limit ?? cores, cores, notebooks, MostAtOnce }.Min();
+        return [.. Enumerable.Range(0, atOnce).Select(place => limit / atOnce + (place < limit % atOnce ? 1 : 0))];
+    }
+
+    private static async Task<IReadOnlyList<Outcome>> RunAllAsync(
+        IReadOnlyList<NotebookFile> files, RunPlan plan, OutputFolder folder, ProgressView view, CancellationToken cancellation)
+    {
+        ConcurrentQueue<(int, NotebookFile)> waiting = new(files.Index());
+        var outcomes = new Outcome?[files.Count];
+        await Task.WhenAll(ShareThreads(plan.Settings.Threads, Environment.ProcessorCount, files.Count).Select(async threads =>
+        {
+            while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var next))
+            {
+                var (index, file) = next;
+                var clock = Stopwatch.StartNew();
+                var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
+                view.Start(file.Source);
+                await execution.RunAsync(file.Folder, Variables(plan, threads), cancellation);
+
+                var executed = new ExecutedNotebook(new(file.CopyPath, file.Source, Seconds(clock), execution.Failures), execution.Document);
+                folder.Write(file.CopyPath, executed.Document.ToJson());
+                outcomes[index] = new(file, executed, execution.Shown);
+                view.Finish(executed.Result);
+            }
+        }));
+        return [.. outcomes.OfType<Outcome>()];
+    }
+
+    private static Dictionary<string, string> Variables(RunPlan plan, int? threads)
+    {
+        Dictionary<string, string> variables = new((plan.Settings with { Threads = threads, Csv = true }).ToEnvironment());
+        // The limit then also holds for a cell's own Parallel.For.
+        if (threads is { } limit && limit < Environment.ProcessorCount)
+            variables["DOTNET_PROCESSOR_COUNT"] = limit.ToString(CultureInfo.InvariantCulture);
+        return variables;
+    }
+
+    private static double Seconds(Stopwatch clock) => Math.Round(clock.Elapsed.TotalSeconds, 2);
+
+    private sealed record Outcome(NotebookFile File, ExecutedNotebook Executed, IReadOnlyList<Shown> Shown);
+}

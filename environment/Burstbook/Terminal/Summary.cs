@@ -1,0 +1,48 @@
+using Burstbook.Runs;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Terminal;
+
+/// <summary>The last lines of a run: what failed and where, the counts, and the page to open.</summary>
+internal static class Summary
+{
+    private const int LongestMessage = 2000;
+
+    public static void Write(FinishedRun run, TextWriter writer)
+    {
+        var report = run.Report;
+        writer.WriteLine();
+        foreach (var notebook in report.Notebooks)
+            WriteFailures(notebook.Source, notebook.Failures, writer);
+        foreach (string problem in report.Problems)
+            writer.WriteLine($"FAILED {Printable(problem)}\n");
+
+        writer.WriteLine(FormattableString.Invariant(
+            $"{(report.Passed ? "Passed" : "Failed")} in {report.Seconds:F1} s at {report.Scale} scale, with seed {report.Seed}."));
+        writer.WriteLine($"  Notebooks  {report.Notebooks.Count(notebook => notebook.Passed)} of {report.Notebooks.Count} passed");
+        if (report.Figures.Count > 0)
+            writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
+        if (report.Claims.Count > 0)
+            writer.WriteLine($"  Claims     {Verdicts(report.Claims)}");
+
+        string page = Path.GetFullPath(Runner.FrontPage, run.Folder);
+        writer.WriteLine(File.Exists(page) ? $"Open {page}" : $"Outputs so far are in {run.Folder}");
+    }
+
+    public static void WriteFailures(string notebook, IEnumerable<CellFailure> failures, TextWriter writer)
+    {
+        foreach (string failure in failures.Select(failure => failure.Describe()))
+        {
+            string text = failure.Length > LongestMessage ? failure[..LongestMessage] + " ..." : failure;
+            writer.WriteLine($"FAILED {Printable(notebook)}, {string.Join("\n    ", text.Split('\n').Select(Printable))}\n");
+        }
+    }
+
+    /// <summary>Without the control characters that a terminal would obey.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    private static string Verdicts(IEnumerable<ClaimResult> claims) => string.Join(", ", claims
+        .OrderBy(claim => (claim.Failure is not null, claim.Verdict))
+        .CountBy(claim => claim.Failure is null ? claim.Verdict.ToString().ToLowerInvariant() : "FAILED")
+        .Select(count => $"{count.Value} {count.Key}"));
+}
