@@ -6,7 +6,6 @@ using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.Formatting;
-using Microsoft.DotNet.Interactive.PackageManagement;
 using Microsoft.DotNet.Interactive.Utility;
 
 namespace Burstbook.Kernel;
@@ -24,17 +23,15 @@ internal sealed class NotebookKernel : IDisposable
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
 
         var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
-        csharp.UseNugetDirective((_, packages) =>
-        {
-            csharp.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
-            return Task.CompletedTask;
-        });
+        csharp.UsePackages();
 
         kernel = new() { DefaultKernelName = csharp.Name };
         kernel.Add(csharp, ["c#", "C#"]);
         kernel.Add(new HtmlKernel());
         kernel.Add(new KeyValueStoreKernel().UseWho());
-        kernel.UseImportMagicCommand().UseNuGetExtensions();
+        kernel.Add(new HostFeatures.MarkdownKernel(), ["md"]);
+        kernel.UseImport();
+        kernel.UseTime();
         kernel.RegisterForDisposal(kernel.KernelEvents.Subscribe(Forward));
     }
 

@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using System.Runtime.Loader;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Directives;
+using Microsoft.DotNet.Interactive.Documents;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.PackageManagement;
+
+namespace Burstbook.Kernel;
+
+/// <summary>What C# notebooks expect of the kernel, but only its Jupyter tool has and its packages lack.</summary>
+internal static class HostFeatures
+{
+    /// <summary><c>#r "nuget:"</c>, which also loads the formatters and magic commands that a package brings.</summary>
+    public static void UsePackages(this CSharpKernel csharp)
+    {
+        HashSet<string> loaded = [];
+        csharp.UseNugetDirective(async (_, packages) =>
+        {
+            csharp.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
+            foreach (string root in packages.Select(package => package.PackageRoot).OfType<string>().Where(loaded.Add))
+                await LoadExtensionsAsync(csharp.ParentKernel, Path.Combine(root, "interactive-extensions", "dotnet"));
+        });
+    }
+
+    /// <summary><c>#!import</c>. The kernel's own lets the cell succeed when the imported code fails.</summary>
+    public static void UseImport(this CompositeKernel kernel) => kernel.AddDirective<ImportDocument>(
+        new("#!import") { Parameters = { new("--file") { AllowImplicitName = true, Required = true } } },
+        (command, context) => ImportAsync(kernel, command.FilePath, context));
+
+    /// <summary><c>#!time</c>.</summary>
+    public static void UseTime(this CompositeKernel kernel) => kernel.AddDirective(new KernelActionDirective("#!time"), (_, context) =>
+    {
+        var clock = Stopwatch.StartNew();
+        context.OnComplete(_ => Console.WriteLine($"Wall time: {clock.ElapsedMilliseconds} ms"));
+        return Task.CompletedTask;
+    });
+
+    private static async Task ImportAsync(CompositeKernel kernel, string path, KernelInvocationContext context)
+    {
+        var document = await InteractiveDocument.LoadAsync(new(path));
+        foreach (var part in document.Elements)
+        {
+            var result = await kernel.SendAsync(new SubmitCode(part.Contents, part.KernelName));
+            if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
+            {
+                context.Fail(context.Command, failure.Exception, $"in {path}: {failure.Message}");
+                return;
+            }
+        }
+    }
+
+    private static async Task LoadExtensionsAsync(CompositeKernel kernel, string folder)
+    {
+        if (!Directory.Exists(folder))
+            return;
+
+        var types = Directory.GetFiles(folder, "*.dll").SelectMany(file => Load(file).ExportedTypes);
+        foreach (var type in types.Where(type => type.IsAssignableTo(typeof(IKernelExtension)) && !type.IsAbstract))
+            await ((IKernelExtension)Activator.CreateInstance(type)!).OnLoadAsync(kernel);
+        if (Path.Combine(folder, "extension.dib") is var script && File.Exists(script))
+            await ImportAsync(kernel, script, KernelInvocationContext.Current);
+
+        // The command's own copy of an assembly is the only one that can load.
+        static System.Reflection.Assembly Load(string file) => AssemblyLoadContext.Default.LoadFromAssemblyPath(
+            Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)) is var own && File.Exists(own) ? own : file);
+    }
+
+    /// <summary><c>#!markdown</c>.</summary>
+    public sealed class MarkdownKernel() : Microsoft.DotNet.Interactive.Kernel("markdown"), IKernelCommandHandler<SubmitCode>
+    {
+        public Task HandleAsync(SubmitCode command, KernelInvocationContext context)
+        {
+            context.DisplayAs(command.Code, "text/markdown");
+            return Task.CompletedTask;
+        }
+    }
+}
