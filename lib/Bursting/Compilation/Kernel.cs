@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+using Bursting.Equations;
+
+namespace Bursting.Compilation;
+
+/// <summary>A stretch of one time step. Every table holds a row of one double per lane for each of its entries.</summary>
+/// <param name="table">The shared constants (one vector each), then the parameters, then scratch rows.</param>
+/// <param name="now">The registers before the step.</param>
+/// <param name="next">The registers after the step, then the logs' entries.</param>
+/// <param name="taps">Per delay line, the row to read and the row to write.</param>
+internal unsafe delegate void Segment(double* table, double* now, double* next, double** taps);
+
+/// <summary>How trials lie in a kernel: several independent vectors, whose operations overlap in the processor.</summary>
+/// <param name="Width">Doubles per vector.</param>
+/// <param name="Vectors">Vectors in flight.</param>
+internal readonly record struct Layout(int Width, int Vectors)
+{
+    public int Lanes => Width * Vectors;
+
+    /// <summary>Four vectors hide the latency of a step. Fewer trials get fewer, and a lone one gets plain doubles.</summary>
+    public static Layout For(int width, int trials) =>
+        trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : trials <= 2 * width ? 2 : 4);
+
+    /// <summary>Where a row of parameters or scratch starts in the table.</summary>
+    public int TableOffset(StepProgram program, int row) => program.Constants.Length * Width + row * Lanes;
+}
+
+/// <summary>Code that advances a few trials by one step.</summary>
+internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchRows)
+{
+    private const int MostCached = 256;
+    private static readonly ConcurrentDictionary<(string, Layout), Lazy<Kernel>> Cache = [];
+
+    /// <summary>Machine code for the program, compiled once however often its parameters change.</summary>
+    public static Kernel Compiled(StepProgram program, Layout layout)
+    {
+        if (Cache.Count > MostCached)
+            Cache.Clear();
+        return Cache.GetOrAdd((program.Key, layout), _ => new(() => new KernelCompiler(program, layout).Compile())).Value;
+    }
+
+    /// <summary>One trial at a time with no compiling, for runs too short to repay it.</summary>
+    public static unsafe Kernel Interpreted(StepProgram program)
+    {
+        return new(new(1, 1), [Step], program.Instructions.Length);
+
+        void Step(double* table, double* now, double* next, double** taps)
+        {
+            var instructions = program.Instructions;
+            double* parameters = table + program.Constants.Length;
+            var values = new Span<double>(parameters + program.Parameters.Count, instructions.Length);
+            for (int position = 0; position < instructions.Length; position++)
+            {
+                var instruction = instructions[position];
+                values[position] = instruction.Op switch
+                {
+                    Op.Constant => table[instruction.A],
+                    Op.Parameter => parameters[instruction.A],
+                    Op.Register => now[instruction.A],
+                    Op.Delayed => *taps[2 * instruction.A],
+                    _ => instruction.Apply(values),
+                };
+            }
+
+            int rows = program.Registers.Count + program.Logs;
+            for (int result = 0; result < program.Results.Length; result++)
+                *(result < rows ? next + result : taps[2 * (result - rows) + 1]) = values[program.Results[result]];
+        }
+    }
+}

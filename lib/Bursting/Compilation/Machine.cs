@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Bursting.Equations;
+
+namespace Bursting.Compilation;
+
+/// <summary>The memory of one kernel's trials, and the loop that steps them. Stepping allocates only for log entries.</summary>
+internal sealed unsafe class Machine : IDisposable
+{
+    private const int CacheLine = 64;
+
+    private readonly StepProgram program;
+    private readonly Segment[] segments;
+    private readonly Layout layout;
+    private readonly List<nint> allocations = [];
+    private readonly Ring[] rings;
+    private readonly List<double>?[] logs;
+    private readonly double* table;
+    private readonly double** taps;
+    private double* now, next;
+
+    /// <param name="program">The step.</param>
+    /// <param name="kernel">Its code.</param>
+    /// <param name="lags">Per delay line, each lane's lag.</param>
+    public Machine(StepProgram program, Kernel kernel, IEnumerable<int[]> lags)
+    {
+        (this.program, segments, layout) = (program, kernel.Segments, kernel.Layout);
+        table = Allocate(layout.TableOffset(program, program.Parameters.Count + kernel.ScratchRows));
+        now = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
+        next = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
+        taps = (double**)Allocate(2 * program.Lines.Count);
+        rings = [.. lags.Select(lanes => new Ring(lanes, Allocate(Ring.Doubles(lanes))))];
+        logs = new List<double>?[program.Logs * layout.Lanes];
+        foreach (var (index, constant) in program.Constants.Index())
+            new Span<double>(table + index * layout.Width, layout.Width).Fill(constant);
+    }
+
+    public ref double Parameter(int index, int lane) => ref table[layout.TableOffset(program, index) + lane];
+
+    public ref double Register(int index, int lane) => ref now[index * layout.Lanes + lane];
+
+    public void SetHistory(int line, int lane, double value) => rings[line].Fill(lane, value);
+
+    public double[] Log(int index, int lane) => logs[index * layout.Lanes + lane]?.ToArray() ?? [];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Advance(int steps, bool logging)
+    {
+        double* before = now, after = next;
+        int firstEntry = program.Registers.Count * layout.Lanes;
+        logging &= logs.Length > 0;
+        for (int step = 0; step < steps; step++)
+        {
+            for (int line = 0; line < rings.Length; line++)
+                rings[line].Turn(taps + 2 * line);
+            foreach (var segment in segments)
+                segment(table, before, after, taps);
+            if (logging)
+                Collect(new(after + firstEntry, logs.Length));
+
+            double* spent = before;
+            before = after;
+            after = spent;
+        }
+
+        now = before;
+        next = after;
+    }
+
+    public void Dispose()
+    {
+        foreach (nint memory in allocations)
+            NativeMemory.AlignedFree((void*)memory);
+        allocations.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Collect(ReadOnlySpan<long> entries)
+    {
+        for (int index = 0; index < entries.Length; index++)
+        {
+            int skipped = entries[index..].IndexOfAnyExcept(Circuit.Nothing);
+            if (skipped < 0)
+                return;
+            index += skipped;
+            (logs[index] ??= []).Add(BitConverter.Int64BitsToDouble(entries[index]));
+        }
+    }
+
+    // Padded, so that two threads never write to one cache line.
+    private double* Allocate(long doubles)
+    {
+        void* memory = NativeMemory.AlignedAlloc((nuint)(doubles * sizeof(double) + CacheLine), CacheLine);
+        allocations.Add((nint)memory);
+        return (double*)memory;
+    }
+}

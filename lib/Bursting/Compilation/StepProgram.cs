@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using Bursting.Equations;
+
+namespace Bursting.Compilation;
+
+/// <summary>
+/// A blueprint made ready to run: what nothing reads is dropped, what is computed twice is computed once, and exp and log are
+/// spelled out. None of this changes a bit of the result.
+/// </summary>
+internal sealed class StepProgram
+{
+    /// <param name="blueprint">The step.</param>
+    /// <param name="constants">The values of its constants at one point.</param>
+    /// <param name="groups">
+    /// Per constant, 0 if it is the same at every point; otherwise a number shared by those that equal it at every point.
+    /// </param>
+    public StepProgram(Blueprint blueprint, double[] constants, int[] groups)
+    {
+        var tape = new Tape(sharing: true);
+        var lanes = new Lane[blueprint.Instructions.Length];
+        var parameterOfGroup = new Dictionary<int, int>();
+        var kept = Enumerable.Range(0, lanes.Length).Where(position =>
+            blueprint.Instructions[position] is { Op: Op.Register } leaf && blueprint.Registers[leaf.A].Role != Role.Working);
+
+        foreach (int position in blueprint.Needs([.. kept, .. blueprint.Logs]))
+        {
+            var instruction = blueprint.Instructions[position];
+            lanes[position] = instruction.Op switch
+            {
+                Op.Constant when groups[instruction.A] == 0 => constants[instruction.A],
+                Op.Constant => Parameter(instruction.A),
+                Op.Register => Leaf(Op.Register, Registers, instruction.A),
+                Op.Delayed => Leaf(Op.Delayed, Lines, instruction.A),
+                _ => Lower(instruction, lanes),
+            };
+        }
+
+        var results = Registers.Select(r => blueprint.Registers[r].Next)
+            .Concat(blueprint.Logs)
+            .Concat(Lines.Select(line => blueprint.Lines[line].Next));
+        Results = [.. results.Select(position => tape.PositionOf(lanes[position]))];
+        Instructions = [.. tape.Instructions];
+        Constants = [.. tape.Constants];
+        Logs = blueprint.Logs.Length;
+        Key = Convert.ToHexString(SHA256.HashData(
+        [
+            .. MemoryMarshal.AsBytes<int>([Registers.Count, Logs, Lines.Count, .. Results]),
+            .. MemoryMarshal.AsBytes<Instruction>(Instructions),
+        ]));
+
+        Lane Parameter(int constant) => parameterOfGroup.TryAdd(groups[constant], Parameters.Count)
+            ? Leaf(Op.Parameter, Parameters, constant)
+            : tape.Write(new(Op.Parameter, parameterOfGroup[groups[constant]]));
+
+        Lane Leaf(Op op, List<int> table, int index)
+        {
+            table.Add(index);
+            return tape.Write(new(op, table.Count - 1));
+        }
+    }
+
+    public Instruction[] Instructions { get; }
+
+    /// <summary>The constants that all trials share.</summary>
+    public double[] Constants { get; }
+
+    /// <summary>The blueprint's constants that differ between trials.</summary>
+    public List<int> Parameters { get; } = [];
+
+    /// <summary>The blueprint's registers that are in use.</summary>
+    public List<int> Registers { get; } = [];
+
+    /// <summary>The blueprint's delay lines that are in use.</summary>
+    public List<int> Lines { get; } = [];
+
+    public int Logs { get; }
+
+    /// <summary>The positions of each register's next value, then of each log's entry, then of each delay line's input.</summary>
+    public int[] Results { get; }
+
+    /// <summary>Equal for programs that differ only in the values of constants, and so can use the same machine code.</summary>
+    public string Key { get; }
+
+    private static Lane Lower(Instruction instruction, Lane[] lanes)
+    {
+        var a = lanes[instruction.A];
+        var b = instruction.Arity > 1 ? lanes[instruction.B] : instruction.B;
+        return instruction.Op switch
+        {
+            Op.Exp => Series.Exp(a),
+            Op.Log => Series.Log(a),
+            Op.Mirror => a,
+            Op.Multiply when a is { Tape: null, Value: 1 } => b,
+            Op.Multiply or Op.Divide when b is { Tape: null, Value: 1 } => a,
+            _ => Lane.Apply(instruction.Op, a, b, instruction.Arity > 2 ? lanes[instruction.C] : default),
+        };
+    }
+}

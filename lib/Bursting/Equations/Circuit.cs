@@ -1,0 +1,43 @@
+namespace Bursting.Equations;
+
+/// <summary>
+/// One time step as it is being recorded: arithmetic between registers, which carry a value to the next step, and delay lines, which
+/// carry it further. Maps, integrators, noise and measures are all built from these, so the compiler knows none of them.
+/// </summary>
+internal sealed class Circuit
+{
+    private int draws;
+
+    public Tape Tape { get; } = new();
+
+    public List<Register> Registers { get; } = [];
+
+    public List<DelayLine> Lines { get; } = [];
+
+    /// <summary>Per log, the value to append at this step, or <see cref="Nothing"/>.</summary>
+    public List<Lane> Logs { get; } = [];
+
+    /// <summary>The bits of "no entry": a NaN that arithmetic never produces.</summary>
+    public static long Nothing => -1;
+
+    public Register AddRegister(Lane initial, Role role)
+    {
+        Registers.Add(new(Tape.Write(new(Op.Register, Registers.Count)), initial, role));
+        return Registers[^1];
+    }
+
+    public DelayLine AddLine(Lane history, int lag)
+    {
+        Lines.Add(new(Tape.Write(new(Op.Delayed, Lines.Count)), history, lag));
+        return Lines[^1];
+    }
+
+    public int AddLog(Lane value, Condition when)
+    {
+        Logs.Add(Lane.If(when, value, ((Bits)Nothing).Lane));
+        return Logs.Count - 1;
+    }
+
+    /// <summary>The next 64 bits of the trial's random stream. Only initial values may use them.</summary>
+    public Bits Draw() => new(Tape.Write(new(Op.Draw, draws++)));
+}

@@ -1,0 +1,90 @@
+namespace Bursting.Equations;
+
+/// <summary>Forward-mode differentiation of recorded equations, so that no model has a Jacobian written by hand.</summary>
+internal static class Derivative
+{
+    /// <summary>The matrix ∂fᵢ/∂xⱼ at a point. At a jump of f it is that of the branch taken.</summary>
+    public static double[,] Jacobian(Func<Lane[], Lane[]> f, IReadOnlyList<double> at)
+    {
+        var tape = new Tape();
+        Lane[] inputs = [.. at.Select((_, j) => tape.Write(new(Op.Register, j)))];
+        var outputs = f(inputs);
+        int[][] columns = [.. inputs.Select(input => Along([(input, 1)], outputs, tape).Select(tape.PositionOf).ToArray())];
+
+        double[] values = new double[tape.Instructions.Count];
+        foreach (var (position, instruction) in tape.Instructions.Index())
+        {
+            values[position] = instruction.Op switch
+            {
+                Op.Constant => tape.Constants[instruction.A],
+                Op.Register => at[instruction.A],
+                _ => instruction.Apply(values),
+            };
+        }
+
+        double[,] jacobian = new double[outputs.Length, inputs.Length];
+        for (int i = 0; i < outputs.Length; i++)
+        {
+            for (int j = 0; j < inputs.Length; j++)
+                jacobian[i, j] = values[columns[j][i]];
+        }
+
+        return jacobian;
+    }
+
+    /// <summary>The change of each output, to first order, when each given leaf changes by its lane.</summary>
+    public static Lane[] Along(IEnumerable<(Lane Leaf, Lane Change)> direction, IReadOnlyList<Lane> outputs, Tape tape)
+    {
+        // Null is a change known to be zero, which costs no operation.
+        var changes = new Lane?[tape.Instructions.Count];
+        foreach (var (leaf, change) in direction)
+            changes[leaf.Position] = change;
+
+        int last = outputs.Max(output => output.Tape is null ? -1 : output.Position);
+        for (int position = 0; position <= last; position++)
+        {
+            if (!tape.Instructions[position].IsLeaf)
+                changes[position] = Rule(tape, position, changes);
+        }
+
+        return [.. outputs.Select(output => (output.Tape is null ? null : changes[output.Position]) ?? 0)];
+    }
+
+    private static Lane? Rule(Tape tape, int position, Lane?[] changes)
+    {
+        var instruction = tape.Instructions[position];
+        var (a, da) = Operand(0);
+        var (b, db) = Operand(1);
+        var (_, dc) = Operand(2);
+        if (da is null && db is null && dc is null)
+            return null;
+
+        var result = tape.At(position);
+        return instruction.Op switch
+        {
+            Op.Negate or Op.Mirror => -da,
+            Op.Abs => Pick(a < 0, -da, da),
+            Op.Sqrt => da / (2 * result),
+            Op.Exp => da * result,
+            Op.Log => da / a,
+            Op.Add => Sum(da, db),
+            Op.Subtract => Difference(da, db),
+            Op.Multiply => Sum(da * b, a * db),
+            Op.Divide => Difference(da, result * db) / b,
+            Op.Min => Pick(a < b, da, db),
+            Op.Max => Pick(a > b, da, db),
+            Op.MultiplyAdd => Sum(Sum(da * b, a * db), dc),
+            Op.Select => Pick(new(a), db, dc),
+            _ => null,
+        };
+
+        (Lane Value, Lane? Change) Operand(int index) =>
+            index < instruction.Arity ? (tape.At(instruction[index]), changes[instruction[index]]) : default;
+    }
+
+    private static Lane? Sum(Lane? a, Lane? b) => (a + b) ?? a ?? b;
+
+    private static Lane? Difference(Lane? a, Lane? b) => (a - b) ?? a ?? -b;
+
+    private static Lane Pick(Condition condition, Lane? a, Lane? b) => Lane.If(condition, a ?? 0, b ?? 0);
+}

@@ -1,0 +1,43 @@
+namespace Bursting.Equations;
+
+/// <summary>The operations that equations are made of. Each is exactly rounded or built from such, so every path agrees.</summary>
+internal enum Op
+{
+    // Leaves: A is an index into the table that the name gives.
+    Constant,
+    Parameter,
+    Register,
+    Delayed,
+    Draw,
+
+    // One operand. For a shift, B is the number of bits.
+    Negate,
+    Abs,
+    Sqrt,
+    Exp,
+    Log,
+    Mirror,
+    Not,
+    ShiftLeft,
+    ShiftRight,
+
+    // Two operands.
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Min,
+    Max,
+    Less,
+    LessOrEqual,
+    And,
+    Or,
+    BitAnd,
+    BitOr,
+    BitXor,
+    IntegerAdd,
+
+    // Three operands.
+    MultiplyAdd,
+    Select,
+}

@@ -1,0 +1,57 @@
+using Bursting.Equations;
+using Bursting.Numerics;
+using Bursting.Simulation;
+using Bursting.Spikes;
+
+namespace Bursting.Measures;
+
+public static partial class Measure
+{
+    private const double MostSamples = 1e8;
+
+    /// <summary>Every variable of every neuron, from time 0 to the end. At most 100 million values a trial.</summary>
+    /// <param name="every">The number of steps from one sample to the next.</param>
+    public static Measure<Trace> Trace(int every = 1)
+    {
+        Require.Within(every, 1, int.MaxValue);
+        return From<Trace>(probe =>
+        {
+            var (neurons, dt, steps) = (probe.Experiment.Network.Neurons, probe.Experiment.Dt, probe.Steps);
+            double values = (double)steps / every * neurons.Sum(neuron => neuron.Variables.Count);
+            if (values > MostSamples)
+                throw Require.Bad(nameof(every), $"is too small: the trace would hold {values:G3} values, over {MostSamples:G3}");
+
+            var wait = probe.Keep();
+            var due = wait.Value <= 0;
+            wait.Next = Lane.If(due, every - 1, wait.Value - 1);
+            var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((variable, v) =>
+                (Neuron: n, Variable: variable, Log: probe.Log(probe.Before(n, v), due), Last: probe.Last(probe.After(n, v))))).ToList();
+
+            return readings => new(
+                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (double)sample * every * dt)],
+                channels.Select(c => new Channel(
+                    c.Variable.Name, c.Neuron, c.Variable.Unit, steps % every == 0 ? [.. readings[c.Log], readings[c.Last]] : readings[c.Log])),
+                neurons[0].TimeUnit);
+        });
+    }
+
+    /// <summary>
+    /// Each neuron's upward crossings of a threshold, at t + dt (θ − x(t)) / (x(t + dt) − x(t)). A trial that diverged has none.
+    /// </summary>
+    /// <param name="threshold">θ, in the unit of the voltage.</param>
+    public static Measure<SpikeTrain[]> Spikes(double threshold)
+    {
+        Require.Finite(threshold);
+        return From<SpikeTrain[]>(probe =>
+        {
+            double dt = probe.Experiment.Dt, end = probe.Steps * dt;
+            Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron =>
+            {
+                var (before, after) = (probe.Before(neuron), probe.After(neuron));
+                var time = probe.Time + dt * ((threshold - before) / (after - before));
+                return probe.Log(Lane.Min(end, time), before < threshold & after >= threshold);
+            })];
+            return readings => [.. logs.Select(log => new SpikeTrain(readings.Diverged ? [] : readings[log], 0, end))];
+        });
+    }
+}

@@ -1,0 +1,22 @@
+using Bursting.Equations;
+
+namespace Bursting.Measures;
+
+/// <summary>What one trial left in a measure's registers and logs.</summary>
+public sealed class Readings
+{
+    internal Readings(double[] values, double[][] logs, bool diverged) => (Values, Logs, Diverged) = (values, logs, diverged);
+
+    /// <summary>Whether the trial ended with a variable that is not finite. Every register then reads NaN.</summary>
+    public bool Diverged { get; }
+
+    internal double[] Values { get; }
+
+    internal double[][] Logs { get; }
+
+    /// <summary>The last value of a register.</summary>
+    public double this[Register register] => Values[register.Reading];
+
+    /// <summary>The entries of a log, in order.</summary>
+    public double[] this[Log log] => Logs[log.Index];
+}

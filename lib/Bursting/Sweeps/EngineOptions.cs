@@ -1,0 +1,64 @@
+using System.Runtime.Intrinsics;
+using Bursting.Numerics;
+
+namespace Bursting.Sweeps;
+
+/// <summary>How many trials one instruction advances. Results do not depend on it.</summary>
+public enum VectorWidth
+{
+    /// <summary>The widest that the processor runs well.</summary>
+    Best = 0,
+
+    /// <summary>One trial, with plain doubles.</summary>
+    Scalar = 1,
+
+    /// <summary>Two trials: SSE2 or Arm's Neon.</summary>
+    Bits128 = 2,
+
+    /// <summary>Four trials: AVX2.</summary>
+    Bits256 = 4,
+
+    /// <summary>Eight trials: AVX-512.</summary>
+    Bits512 = 8,
+}
+
+/// <summary>How far a sweep has come.</summary>
+/// <param name="Name">The sweep's name, or those of its axes.</param>
+/// <param name="Fraction">The share of its steps that are done, from 0 to 1. The last report of a finished sweep has 1.</param>
+public readonly record struct SweepProgress(string Name, double Fraction);
+
+/// <summary>How sweeps are run. Of these options only the seed changes a result.</summary>
+public sealed partial record EngineOptions
+{
+    /// <summary>The options of every sweep that is given none.</summary>
+    public static EngineOptions Default { get; set; } = new();
+
+    /// <summary>The widest vectors that this processor runs well.</summary>
+    public static VectorWidth BestWidth { get; } =
+        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
+        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
+        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
+        : VectorWidth.Scalar;
+
+    /// <summary>With the point and the trial's number, it chooses each trial's random stream.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The most threads that work on a sweep; by default one per core.</summary>
+    public int Threads { get; init => field = Require.Within(value, 1, int.MaxValue, nameof(Threads)); } = Environment.ProcessorCount;
+
+    /// <summary>The width of the vectors. One that the processor lacks is emulated, slowly.</summary>
+    public VectorWidth Width
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw Require.Bad(nameof(Width), $"{value} is not a vector width");
+    }
+
+    /// <summary>Told a few times a second how far a sweep has come, from one thread at a time.</summary>
+    public IProgress<SweepProgress>? Progress { get; init; }
+
+    /// <summary>Told once after a sweep in which trials diverged. By default it writes to standard error.</summary>
+    public Action<string> Warn { get; init; } = message => Console.Error.WriteLine(message);
+
+    /// <summary>Stops a sweep within a few thousand steps, with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using Bursting.Measures;
+
+namespace Bursting.Sweeps;
+
+/// <summary>Deals a plan's chunks to threads, and hands the results on in the plan's order whichever thread finishes first.</summary>
+internal sealed class Scheduler(SweepPlan plan)
+{
+    private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
+
+    private readonly Lock gate = new();
+    private long steps;
+    private long lastReport = Stopwatch.GetTimestamp();
+    private int chunksTaken;
+    private volatile ExceptionDispatchInfo? failure;
+
+    /// <param name="plan">The work.</param>
+    /// <param name="read">Makes a result of a point's readings; called on any thread.</param>
+    /// <param name="take">Takes a point's next result; called in order, on one thread at a time.</param>
+    public static void Run<T>(SweepPlan plan, Func<int, Readings, T> read, Action<int, T> take)
+    {
+        Dictionary<int, (int Point, T Result)[]> waiting = [];
+        int due = 0;
+        new Scheduler(plan).ForEachChunk((chunk, trials, readings) =>
+        {
+            (int, T)[] results = [.. trials.Zip(readings, (trial, r) => (trial.Point.Index, read(trial.Point.Index, r)))];
+            lock (waiting)
+            {
+                for (waiting[chunk] = results; waiting.Remove(due, out var ready); due++)
+                {
+                    foreach (var (point, result) in ready)
+                        take(point, result);
+                }
+            }
+        });
+    }
+
+    private void ForEachChunk(Action<int, Trial[], Readings[]> finished)
+    {
+        Task[] others = [.. Enumerable.Range(1, Math.Min(plan.Options.Threads, plan.Chunks) - 1).Select(_ =>
+            Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Work();
+        Task.WaitAll(others);
+        failure?.Throw();
+        plan.Options.Progress?.Report(new(plan.Sweep.Name, 1));
+
+        void Work()
+        {
+            try
+            {
+                for (int chunk; (chunk = Interlocked.Increment(ref chunksTaken) - 1) < plan.Chunks;)
+                {
+                    var trials = plan.TrialsOf(chunk);
+                    finished(chunk, trials, plan.Compute(trials, Advanced));
+                }
+            }
+            catch (Exception exception)
+            {
+                lock (gate)
+                    failure ??= ExceptionDispatchInfo.Capture(exception);
+            }
+        }
+    }
+
+    private void Advanced(long done)
+    {
+        plan.Options.Cancellation.ThrowIfCancellationRequested();
+        if (failure is not null)
+            throw new OperationCanceledException("Another thread of the sweep has failed.");
+        if (plan.Options.Progress is not { } progress)
+            return;
+
+        lock (gate)
+        {
+            steps += done;
+            if (steps >= plan.Steps || Stopwatch.GetElapsedTime(lastReport) < ReportInterval)
+                return;
+            lastReport = Stopwatch.GetTimestamp();
+            progress.Report(new(plan.Sweep.Name, steps / plan.Steps));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Bursting.Compilation;
+using Bursting.Equations;
+using Bursting.Numerics;
+
+namespace Bursting.Sweeps;
+
+/// <summary>
+/// The points of a sweep whose steps have one blueprint. Comparing their constants shows which parameters the sweep varies, so a
+/// model needs no word about it.
+/// </summary>
+internal sealed class Shape
+{
+    private readonly double[] first;
+    private readonly int[] groups;
+    private readonly int[] start;
+    private readonly Lazy<StepProgram> program;
+    private int groupCount;
+
+    public Shape(int index, Blueprint blueprint, IEnumerable<double> constants)
+    {
+        (Index, Blueprint, first) = (index, blueprint, [.. constants]);
+        groups = new int[first.Length];
+        start = blueprint.Needs(blueprint.Registers.Concat(blueprint.Lines).Select(wire => wire.Initial));
+        program = new(() => new(blueprint, first, groups));
+    }
+
+    /// <summary>Shapes are numbered in the order of their first points.</summary>
+    public int Index { get; }
+
+    public Blueprint Blueprint { get; }
+
+    /// <summary>To be asked for only once all points have joined.</summary>
+    public StepProgram Program => program.Value;
+
+    /// <summary>Takes in a point, and returns the constants in which it differs from the first.</summary>
+    public (int Index, double Value)[] Join(List<double> constants)
+    {
+        List<(int, double)> changes = [];
+        Dictionary<(int Group, long First, long Here), int> split = [];
+        for (int index = 0; index < first.Length; index++)
+        {
+            var key = (groups[index], First: BitConverter.DoubleToInt64Bits(first[index]), Here: BitConverter.DoubleToInt64Bits(constants[index]));
+            if (key.First == key.Here)
+                continue;
+            groups[index] = split.TryGetValue(key, out int group) ? group : split[key] = ++groupCount;
+            changes.Add((index, constants[index]));
+        }
+
+        return [.. changes];
+    }
+
+    /// <summary>All the constants of a point.</summary>
+    public double[] Constants((int Index, double Value)[] changes)
+    {
+        double[] constants = [.. first];
+        foreach (var (index, value) in changes)
+            constants[index] = value;
+        return constants;
+    }
+
+    /// <summary>Computes, into their positions in <paramref name="values"/>, all that one trial starts from.</summary>
+    public void Begin(double[] constants, ulong stream, double[] values)
+    {
+        foreach (int position in start)
+        {
+            var instruction = Blueprint.Instructions[position];
+            values[position] = instruction.Op switch
+            {
+                Op.Constant => constants[instruction.A],
+                Op.Draw => BitConverter.UInt64BitsToDouble(RandomBits.At(stream, (ulong)instruction.A)),
+                _ => instruction.Apply(values),
+            };
+        }
+    }
+}

@@ -1,0 +1,100 @@
+using Bursting.Compilation;
+using Bursting.Measures;
+using Bursting.Numerics;
+using Bursting.Simulation;
+
+namespace Bursting.Sweeps;
+
+/// <summary>What sets one point apart from the others of its shape.</summary>
+/// <param name="Index">Its place in the sweep.</param>
+/// <param name="Shape">Its equations.</param>
+/// <param name="Changes">The constants in which it differs from the shape's first point.</param>
+/// <param name="Lags">The steps of each delay line.</param>
+/// <param name="Stream">The key from which its trials' random streams derive.</param>
+internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Value)[] Changes, int[] Lags, ulong Stream)
+{
+    public long Steps => Shape.Blueprint.TransientSteps + Shape.Blueprint.Steps;
+}
+
+/// <summary>One run at one point.</summary>
+internal readonly record struct Trial(PointPlan Point, long Number);
+
+/// <summary>
+/// A sweep with every point's step recorded and checked, and its trials cut into chunks. The cut depends on the sweep alone, never
+/// on the machine.
+/// </summary>
+internal sealed class SweepPlan
+{
+    /// <summary>As many trials as the widest kernel takes.</summary>
+    private const int Batch = 32;
+    private const int UsualChunks = 256, MostBatchesInChunk = 64;
+
+    // Compiling an operation takes about as long as interpreting it this many times.
+    private const long InterpretedSteps = 2000;
+
+    private readonly long trials;
+    private readonly int chunkSize;
+
+    public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach)
+    {
+        (Sweep, Options) = (sweep, sweep.Options);
+        Dictionary<Blueprint, Shape> shapes = [];
+
+        // Side by side, trials of one shape fill vectors, and trials of one delay read it without gathering.
+        Points = [.. sweep.Points.Select(Plan).ToList().OrderBy(p => p.Shape.Index).ThenBy(p => p.Lags.FirstOrDefault())];
+        trials = (long)Points.Length * sweep.TrialCount;
+        chunkSize = Batch * (int)Math.Clamp(trials / (Batch * UsualChunks), 1, MostBatchesInChunk);
+        Steps = Points.Sum(point => (double)point.Steps) * sweep.TrialCount;
+
+        PointPlan Plan(Point point, int index)
+        {
+            Options.Cancellation.ThrowIfCancellationRequested();
+            var step = new TimeStep(experiment(point));
+            attach(index, new(step));
+            var (circuit, blueprint) = (step.Circuit, new Blueprint(step.Circuit, step.TransientSteps, step.Steps));
+            if (!shapes.TryGetValue(blueprint, out var shape))
+                shapes[blueprint] = shape = new(shapes.Count, blueprint, circuit.Tape.Constants);
+            var changes = shape.Join(circuit.Tape.Constants);
+            circuit.Tape.Release();
+            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], RandomBits.At((ulong)Options.Seed, point.Key));
+        }
+    }
+
+    public Sweep Sweep { get; }
+
+    public EngineOptions Options { get; }
+
+    /// <summary>In the order in which they run.</summary>
+    public PointPlan[] Points { get; }
+
+    /// <summary>The steps of all trials together.</summary>
+    public double Steps { get; }
+
+    public int Chunks => (int)((trials + chunkSize - 1) / chunkSize);
+
+    /// <summary>The trials of a chunk. Those of one point are in order, within a chunk and from one to the next.</summary>
+    public Trial[] TrialsOf(int chunk)
+    {
+        long first = (long)chunk * chunkSize;
+        return [.. Enumerable.Range(0, (int)Math.Min(chunkSize, trials - first)).Select(i =>
+            new Trial(Points[(first + i) / Sweep.TrialCount], Sweep.FirstTrial + (first + i) % Sweep.TrialCount))];
+    }
+
+    /// <summary>Runs trials, calling <paramref name="advanced"/> with each stretch of steps done.</summary>
+    public Readings[] Compute(Trial[] chunk, Action<long> advanced)
+    {
+        var width = Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width;
+        List<Readings> readings = new(chunk.Length);
+        foreach (var alike in chunk.GroupBy(trial => trial.Point.Shape))
+        {
+            var program = alike.Key.Program;
+            var kernel = Steps <= InterpretedSteps
+                ? Kernel.Interpreted(program)
+                : Kernel.Compiled(program, Layout.For((int)width, alike.Count()));
+            foreach (var batch in alike.Chunk(kernel.Layout.Lanes))
+                readings.AddRange(BatchRun.Run(batch, kernel, advanced));
+        }
+
+        return [.. readings];
+    }
+}

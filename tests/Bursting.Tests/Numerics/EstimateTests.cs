@@ -1,0 +1,32 @@
+using Bursting.Numerics;
+
+namespace Bursting.Tests.Numerics;
+
+public class EstimateTests
+{
+    [Fact]
+    public void A_mean_has_the_textbook_error_at_any_offset()
+    {
+        var mean = Estimate.Mean([1e9 + 1, 1e9 + 2, 1e9 + 3, 1e9 + 6]);
+
+        Assert.Equal(1e9 + 3, mean.Value);
+        Assert.Equal(Math.Sqrt(14.0 / 12), mean.Error, 1e-12);
+    }
+
+    [Fact]
+    public void One_sample_has_no_error_and_none_no_mean()
+    {
+        Assert.Equal(new(2, double.NaN), Estimate.Mean([2]));
+        Assert.Equal(double.NaN, Estimate.Mean([]).Value);
+    }
+
+    [Fact]
+    public void A_ratio_is_one_of_means()
+    {
+        var ratio = new RunningRatio();
+        ratio.Add(1, 1);
+        ratio.Add(1, 3);
+
+        Assert.Equal(new(0.5, 0.25), ratio.Estimate);
+    }
+}
