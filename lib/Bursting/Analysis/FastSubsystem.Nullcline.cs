@@ -1,0 +1,107 @@
+using Bursting.Equations;
+using Bursting.Numerics;
+
+namespace Bursting.Analysis;
+
+public sealed partial class FastSubsystem
+{
+    private const int BranchCells = 200;
+
+    /// <summary>The saddle-node bifurcations, F = x and ∂F/∂x = 1, by rising x. They cut the nullcline into its branches.</summary>
+    public IReadOnlyList<FixedPoint> Folds => field ??= [.. Roots(x => At(x).Multiplier - 1, voltages).Select(At)];
+
+    /// <summary>The lowest fold, where rest ends and a burst begins. Its numbers are NaN if there is none.</summary>
+    public FixedPoint SaddleNode => Folds.Count > 0 ? Folds[0] : FixedPoint.None;
+
+    /// <summary>
+    /// Each point where Ξmin(γ) lands on the middle branch of the nullcline, by rising x. There the spiking orbit is homoclinic to
+    /// the unstable fixed point. Where the spikes are chaotic this is an external crisis.
+    /// </summary>
+    public IReadOnlyList<FixedPoint> Homoclinics => field ??= [.. Roots(Clearance, Between(1)).Select(At)];
+
+    /// <summary>
+    /// The homoclinic point or crisis that ends a burst: rest and spiking coexist from its γ to that of the
+    /// <see cref="SaddleNode"/>. Its numbers are NaN if there is no such range.
+    /// </summary>
+    public FixedPoint Homoclinic => Homoclinics.Count > 0 && Clearance(SaddleNode.X) > 0 ? Homoclinics[0] : FixedPoint.None;
+
+    /// <summary>Every solution of F(x, γ) = x, by rising x.</summary>
+    public IReadOnlyList<FixedPoint> FixedPoints(double gamma)
+    {
+        Require.Finite(gamma);
+
+        // A fold lies between two fixed points that are about to merge, however close they are.
+        double[] grid = [.. voltages.Concat(Folds.Select(fold => fold.X)).Order()];
+        return [.. Roots(x => Next(x, gamma) - x, grid).Select(x => new FixedPoint(gamma, x, Slope(x, gamma)))];
+    }
+
+    /// <summary>The part of a branch of the nullcline F(x, γ) = x that lies in a range of γ, by rising x. It may be empty.</summary>
+    /// <param name="index">0 for the branch of rest N_s, 1 for the middle branch N_u, 2 for a top branch N_t.</param>
+    /// <param name="from">The least γ.</param>
+    /// <param name="to">The greatest γ.</param>
+    public IReadOnlyList<FixedPoint> Branch(int index, double from, double to)
+    {
+        if (Require.Finite(from) >= Require.Finite(to))
+            throw Require.Bad(nameof(to), $"must be above from, {from}, but is {to}");
+        double[] grid = Between(Require.Within(index, 0, int.MaxValue));
+        double[] inside =
+        [
+            .. grid.Where(x => GammaAt(x) is var gamma && gamma >= from && gamma <= to),
+            .. Roots(x => GammaAt(x) - from, grid),
+            .. Roots(x => GammaAt(x) - to, grid),
+        ];
+        return inside.Length == 0 ? [] : [.. Even(inside.Min(), inside.Max(), BranchCells).Select(At)];
+    }
+
+    /// <summary>The zeros between neighbours of the grid, by bisection. A jump across zero is no zero.</summary>
+    private static IEnumerable<double> Roots(Func<double, double> f, double[] grid)
+    {
+        double[] values = [.. grid.Select(f)];
+        for (int i = 1; i < grid.Length; i++)
+        {
+            bool startsBelow = values[i - 1] < 0;
+            if (double.IsNaN(values[i - 1] + values[i]) || startsBelow == values[i] < 0)
+                continue;
+
+            var (low, high) = (grid[i - 1], grid[i]);
+            for (int halving = 0; halving < 48; halving++)
+            {
+                double middle = (low + high) / 2;
+                (low, high) = f(middle) < 0 == startsBelow ? (middle, high) : (low, middle);
+            }
+
+            if (Math.Abs(f(high) - f(low)) < 1e-8)
+                yield return (low + high) / 2;
+        }
+    }
+
+    /// <summary>The grid of voltages along a branch, with the folds at its ends.</summary>
+    private double[] Between(int branch)
+    {
+        double[] ends = [voltages[0], .. Folds.Select(fold => fold.X), voltages[^1]];
+        return branch > Folds.Count
+            ? []
+            : [ends[branch], .. voltages.Where(x => x > ends[branch] && x < ends[branch + 1]), ends[branch + 1]];
+    }
+
+    /// <summary>How far the troughs of the spikes stay above the fixed point x.</summary>
+    private double Clearance(double x) => GammaAt(x) is var gamma && double.IsNaN(gamma) ? double.NaN : LeastIterate(gamma) - x;
+
+    private FixedPoint At(double x) =>
+        GammaAt(x) is var gamma && double.IsNaN(gamma) ? FixedPoint.None : new(gamma, x, Slope(x, gamma));
+
+    private double Slope(double x, double gamma) => Derivative.Jacobian(state => [Next(state[0], gamma)], [x])[0, 0];
+
+    /// <summary>The γ that makes x a fixed point, by the secant method; NaN if there is none.</summary>
+    private double GammaAt(double x)
+    {
+        double before = (slow.Low + slow.High) / 2, gamma = before + 1e-3;
+        for (int i = 0; i < 50 && double.IsFinite(gamma) && Math.Abs(gamma - before) > 1e-11 && Miss(gamma) != 0; i++)
+            (before, gamma) = (gamma, gamma - Miss(gamma) * (gamma - before) / (Miss(gamma) - Miss(before)));
+
+        // The edge of a reset touches the diagonal from one side only.
+        return Math.Abs(Miss(gamma - 1e-10)) + Math.Abs(Miss(gamma + 1e-10)) < 1e-7 ? gamma : double.NaN;
+
+        double Miss(double at) => Next(x, at) - x;
+    }
+}
