@@ -1,0 +1,31 @@
+using Bursting.Numerics;
+using Bursting.Spikes;
+
+namespace Bursting.Measures;
+
+public static partial class Measure
+{
+    /// <summary>
+    /// How each neuron fires while it is observed, by the rules of <see cref="SpikeTrain.Classify"/>. A trial that diverged is
+    /// irregular, with NaN for its rate and its spikes per burst.
+    /// </summary>
+    /// <param name="threshold">The voltage whose upward crossing is a spike.</param>
+    /// <param name="restRange">The greatest range of the voltage that counts as rest, in its unit.</param>
+    /// <param name="tolerance">The relative spread allowed among intervals that count as equal.</param>
+    /// <param name="gap">The longest interval within a burst, in the unit of time; by default half of the longest interval.</param>
+    public static Measure<FiringPattern[]> Firing(double threshold, double restRange, double tolerance = 0.01, double? gap = null)
+    {
+        var spikes = Spikes(threshold);
+        Require.NotNegative(restRange);
+        Require.NotNegative(tolerance);
+        Require.NotNegative(gap ?? 0, nameof(gap));
+        return From<FiringPattern[]>(probe =>
+        {
+            var trains = spikes.Attach(probe);
+            var ranges = Enumerable.Range(0, probe.Neurons).Select(n => Extremes(n).Select(v => v.Max - v.Min).Attach(probe)).ToList();
+            return readings => [.. trains(readings).Zip(ranges, (train, range) => readings.Diverged
+                ? new FiringPattern(FiringKind.Irregular, 0, double.NaN, double.NaN)
+                : train.Classify(range(readings), restRange, tolerance, gap))];
+        });
+    }
+}
