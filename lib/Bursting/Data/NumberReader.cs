@@ -1,0 +1,51 @@
+namespace Bursting.Data;
+
+/// <summary>Reads the numbers of one file, and sees to it that they agree on a decimal mark that cannot be mistaken.</summary>
+internal sealed class NumberReader(TextFile file, char? statedMark, char separator)
+{
+    private (char Mark, string Text, int Line)? _first;
+    private bool _certain = statedMark is not null;
+
+    /// <summary>The number in a cell, or NaN if the cell says that it is missing.</summary>
+    public double Read(ReadOnlySpan<char> text, int line, Column column)
+    {
+        if (!Cell.TryParse(text, out double value))
+        {
+            return Cell.IsMissing(text)
+                ? double.NaN
+                : throw file.Error(line, $"{Cell.Quote(text)} in {column} is not a finite number. {Advice(text)}");
+        }
+
+        int at = text.IndexOfAny('.', ',');
+        if (at < 0)
+            return value;
+        if (statedMark is char stated && text[at] != stated)
+            throw file.Error(line, $"{Cell.Quote(text)} does not use the DecimalMark '{stated}'. Remove thousands separators.");
+        _first ??= (text[at], Cell.Quote(text), line);
+        if (_first.Value is var first && text[at] != first.Mark)
+        {
+            const string Fix = "Use one mark, and no thousands separators.";
+            throw file.Error(line, $"{Cell.Quote(text)} has another decimal mark than {first.Text} on line {first.Line}. {Fix}");
+        }
+
+        _certain = _certain || !Cell.CouldBeThousands(text);
+        return value;
+    }
+
+    /// <summary>
+    /// Call after the last number. Where every mark could stand between thousands, only points are taken as decimal,
+    /// and not even they between semicolons, which come from places that write a thousand as 1.000.
+    /// </summary>
+    public void Finish()
+    {
+        if (!_certain && _first is var (mark, text, line) && (mark == ',' || separator == ';'))
+        {
+            string fix = $"Set DecimalMark = '{mark}', or remove the thousands separators.";
+            throw file.Error(line, $"the '{mark}' in {text} could mark decimals or thousands. {fix}");
+        }
+    }
+
+    private static string Advice(ReadOnlySpan<char> text) => Cell.StartsLikeNumber(text.ToString()) && !Cell.IsFailure(text)
+        ? "Write it plainly, as in -1234.5, without a unit or thousands separators."
+        : "Write NA for a missing value, and start a line that is no data with #.";
+}

@@ -1,0 +1,88 @@
+using nietras.SeparatedValues;
+
+namespace Bursting.Data;
+
+/// <summary>
+/// Hands a file to the CSV parser with what CSV lacks taken out: comments become empty lines, so that lines keep
+/// their numbers, and where blanks separate cells, each run of them becomes one space.
+/// </summary>
+internal sealed class RowText(TextFile file, char separator, int firstLine) : TextReader
+{
+    private readonly IEnumerator<string> _lines = file.Lines().GetEnumerator();
+    private int _number;
+    private ReadOnlyMemory<char> _rest;
+    private bool _inLine;
+
+    /// <summary>The rows of a file from a line on.</summary>
+    public static SepReader Parse(TextFile file, char separator, int firstLine) =>
+        Options(separator).From(new RowText(file, separator, firstLine));
+
+    /// <summary>The cells of one line.</summary>
+    public static string[] Split(string line, char separator)
+    {
+        using var reader = Options(separator).FromText(separator == ' ' ? SingleSpaced(line) : line);
+        if (!reader.MoveNext())
+            return [];
+        string[] cells = new string[reader.Current.ColCount];
+        for (int i = 0; i < cells.Length; i++)
+            cells[i] = reader.Current[i].Span.Trim().ToString();
+        return cells;
+    }
+
+    /// <summary>The length of the mark that makes a line a comment, or 0. A spreadsheet's #N/A or #DIV/0! is a cell.</summary>
+    public static int CommentMarkLength(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> text = line.TrimStart();
+        bool comment = text is ['%', ..] or ['/', '/', ..] or ['`', '`', '`', ..]
+            || (text is ['#', ..] && !Cell.IsFailure(text));
+        return comment ? line.Length - text.TrimStart("#%/`").Length : 0;
+    }
+
+    public override int Read(Span<char> buffer)
+    {
+        int written = 0;
+        while (written < buffer.Length && (_inLine || NextLine()))
+        {
+            int count = Math.Min(_rest.Length, buffer.Length - written);
+            _rest.Span[..count].CopyTo(buffer[written..]);
+            _rest = _rest[count..];
+            written += count;
+            if (written < buffer.Length)
+                (buffer[written++], _inLine) = ('\n', false);
+        }
+
+        return written;
+    }
+
+    public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
+
+    protected override void Dispose(bool disposing)
+    {
+        _lines.Dispose();
+        base.Dispose(disposing);
+    }
+
+    private static SepReaderOptions Options(char separator) =>
+        new(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true, Trim = SepTrim.All };
+
+    private static string SingleSpaced(string line)
+    {
+        line = line.Trim();
+        return line.Contains('\t') || line.Contains("  ", StringComparison.Ordinal)
+            ? string.Join(' ', line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries))
+            : line;
+    }
+
+    private bool NextLine()
+    {
+        if (!_lines.MoveNext())
+            return false;
+        string line = ++_number < firstLine || CommentMarkLength(_lines.Current) > 0 ? "" : _lines.Current;
+
+        // An open quote would swallow the rows that follow.
+        if (line.AsSpan().Count('"') % 2 != 0)
+            throw file.Error(_number, $"a quote is not closed on its line. A cell cannot hold a line break.");
+        _rest = (separator == ' ' ? SingleSpaced(line) : line).AsMemory();
+        return _inLine = true;
+    }
+}
