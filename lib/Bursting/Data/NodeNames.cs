@@ -5,57 +5,57 @@ namespace Bursting.Data;
 /// <summary>Numbers the nodes of an edge list as they are met.</summary>
 internal sealed class NodeNames
 {
-    private readonly Table _table;
-    private readonly bool _closed;
-    private readonly List<string> _names = [];
-    private readonly Dictionary<string, int> _numbers = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Table table;
+    private readonly bool closed;
+    private readonly List<string> names = [];
+    private readonly Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="table">The edge list.</param>
     /// <param name="nodes">All nodes in their order, if the user has given them.</param>
     public NodeNames(Table table, IReadOnlyList<string>? nodes)
     {
-        (_table, _closed) = (table, nodes is not null);
+        (this.table, closed) = (table, nodes is not null);
         foreach (string name in nodes ?? [])
         {
-            if (!_numbers.TryAdd(Plain(name), _names.Count))
+            if (!numbers.TryAdd(Plain(name), names.Count))
                 throw new ArgumentException($"nodes has {Cell.Quote(name)} twice.", nameof(nodes));
-            _names.Add(Plain(name));
+            names.Add(Plain(name));
         }
     }
 
     /// <summary>The number of the node that the current row names in a column.</summary>
     public int Read(Column column)
     {
-        string name = Plain(_table.Text(column));
-        if (_numbers.TryGetValue(name, out int number))
+        string name = Plain(table.Text(column));
+        if (numbers.TryGetValue(name, out int number))
         {
-            return _names[number] == name
+            return names[number] == name
                 ? number
-                : throw Error($"{Cell.Quote(name)} and {Cell.Quote(_names[number])} could be one node or two. Use one spelling.");
+                : throw Error($"{Cell.Quote(name)} and {Cell.Quote(names[number])} could be one node or two. Use one spelling.");
         }
 
         if (Cell.IsMissing(name) || Cell.IsFailure(name))
             throw Error($"the node in {column} is missing: the cell holds {Cell.Quote(name)}.");
-        if (_closed)
+        if (closed)
             throw Error($"{Cell.Quote(name)} in {column} is not among the given nodes.");
         if (Whole(name) is null && Cell.IsNumber(name))
             throw Error($"{Cell.Quote(name)} in {column} is no node: expected a name or a whole number.");
         if (Whole(name) is null && column.IsNumeric)
             throw Error($"{Cell.Quote(name)} in {column} is a name among numbered nodes. If it is meant, list it in nodes:.");
-        _numbers.Add(name, _names.Count);
-        _names.Add(name);
-        return _names.Count - 1;
+        numbers.Add(name, names.Count);
+        names.Add(name);
+        return names.Count - 1;
     }
 
     /// <summary>The names in their final order, and the final place of each number that <see cref="Read"/> gave.</summary>
     public (string[] Names, int[] Place) Order()
     {
-        int[] order = [.. Enumerable.Range(0, _names.Count)], place = new int[_names.Count];
-        if (!_closed && _names.TrueForAll(name => Whole(name) is not null))
-            Array.Sort([.. _names.Select(name => Whole(name)!.Value)], order);
+        int[] order = [.. Enumerable.Range(0, names.Count)], place = new int[names.Count];
+        if (!closed && names.TrueForAll(name => Whole(name) is not null))
+            Array.Sort([.. names.Select(name => Whole(name)!.Value)], order);
         for (int i = 0; i < order.Length; i++)
             place[order[i]] = i;
-        return ([.. order.Select(number => _names[number])], place);
+        return ([.. order.Select(number => names[number])], place);
     }
 
     // 7, 7.0 and 7e0 are one node. A decimal keeps all 18 digits of a connectome's identifiers, which a double would not.
@@ -66,5 +66,5 @@ internal sealed class NodeNames
         decimal.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         && decimal.IsInteger(value) && !Cell.CouldBeThousands(name) ? value : null;
 
-    private InvalidDataException Error(FormattableString cause) => _table.File.Error(_table.Line, cause);
+    private InvalidDataException Error(FormattableString cause) => table.File.Error(table.Line, cause);
 }

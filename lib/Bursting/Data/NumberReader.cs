@@ -3,8 +3,8 @@ namespace Bursting.Data;
 /// <summary>Reads the numbers of one file, and sees to it that they agree on a decimal mark that cannot be mistaken.</summary>
 internal sealed class NumberReader(TextFile file, char? statedMark, char separator)
 {
-    private (char Mark, string Text, int Line)? _first;
-    private bool _certain = statedMark is not null;
+    private (char Mark, string Text, int Line)? first;
+    private bool certain = statedMark is not null;
 
     /// <summary>The number in a cell, or NaN if the cell says that it is missing.</summary>
     public double Read(ReadOnlySpan<char> text, int line, Column column)
@@ -21,14 +21,14 @@ internal sealed class NumberReader(TextFile file, char? statedMark, char separat
             return value;
         if (statedMark is char stated && text[at] != stated)
             throw file.Error(line, $"{Cell.Quote(text)} does not use the DecimalMark '{stated}'. Remove thousands separators.");
-        _first ??= (text[at], Cell.Quote(text), line);
-        if (_first.Value is var first && text[at] != first.Mark)
+        first ??= (text[at], Cell.Quote(text), line);
+        if (first.Value is var other && text[at] != other.Mark)
         {
             const string Fix = "Use one mark, and no thousands separators.";
-            throw file.Error(line, $"{Cell.Quote(text)} has another decimal mark than {first.Text} on line {first.Line}. {Fix}");
+            throw file.Error(line, $"{Cell.Quote(text)} has another decimal mark than {other.Text} on line {other.Line}. {Fix}");
         }
 
-        _certain = _certain || !Cell.CouldBeThousands(text);
+        certain = certain || !Cell.CouldBeThousands(text);
         return value;
     }
 
@@ -38,7 +38,7 @@ internal sealed class NumberReader(TextFile file, char? statedMark, char separat
     /// </summary>
     public void Finish()
     {
-        if (!_certain && _first is var (mark, text, line) && (mark == ',' || separator == ';'))
+        if (!certain && first is var (mark, text, line) && (mark == ',' || separator == ';'))
         {
             string fix = $"Set DecimalMark = '{mark}', or remove the thousands separators.";
             throw file.Error(line, $"the '{mark}' in {text} could mark decimals or thousands. {fix}");

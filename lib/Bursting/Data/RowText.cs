@@ -8,10 +8,10 @@ namespace Bursting.Data;
 /// </summary>
 internal sealed class RowText(TextFile file, char separator, int firstLine) : TextReader
 {
-    private readonly IEnumerator<string> _lines = file.Lines().GetEnumerator();
-    private int _number;
-    private ReadOnlyMemory<char> _rest;
-    private bool _inLine;
+    private readonly IEnumerator<string> lines = file.Lines().GetEnumerator();
+    private int number;
+    private ReadOnlyMemory<char> rest;
+    private bool inLine;
 
     /// <summary>The rows of a file from a line on.</summary>
     public static SepReader Parse(TextFile file, char separator, int firstLine) =>
@@ -41,14 +41,14 @@ internal sealed class RowText(TextFile file, char separator, int firstLine) : Te
     public override int Read(Span<char> buffer)
     {
         int written = 0;
-        while (written < buffer.Length && (_inLine || NextLine()))
+        while (written < buffer.Length && (inLine || NextLine()))
         {
-            int count = Math.Min(_rest.Length, buffer.Length - written);
-            _rest.Span[..count].CopyTo(buffer[written..]);
-            _rest = _rest[count..];
+            int count = Math.Min(rest.Length, buffer.Length - written);
+            rest.Span[..count].CopyTo(buffer[written..]);
+            rest = rest[count..];
             written += count;
             if (written < buffer.Length)
-                (buffer[written++], _inLine) = ('\n', false);
+                (buffer[written++], inLine) = ('\n', false);
         }
 
         return written;
@@ -58,7 +58,7 @@ internal sealed class RowText(TextFile file, char separator, int firstLine) : Te
 
     protected override void Dispose(bool disposing)
     {
-        _lines.Dispose();
+        lines.Dispose();
         base.Dispose(disposing);
     }
 
@@ -75,14 +75,14 @@ internal sealed class RowText(TextFile file, char separator, int firstLine) : Te
 
     private bool NextLine()
     {
-        if (!_lines.MoveNext())
+        if (!lines.MoveNext())
             return false;
-        string line = ++_number < firstLine || CommentMarkLength(_lines.Current) > 0 ? "" : _lines.Current;
+        string line = ++number < firstLine || CommentMarkLength(lines.Current) > 0 ? "" : lines.Current;
 
         // An open quote would swallow the rows that follow.
         if (line.AsSpan().Count('"') % 2 != 0)
-            throw file.Error(_number, $"a quote is not closed on its line. A cell cannot hold a line break.");
-        _rest = (separator == ' ' ? SingleSpaced(line) : line).AsMemory();
-        return _inLine = true;
+            throw file.Error(number, $"a quote is not closed on its line. A cell cannot hold a line break.");
+        rest = (separator == ' ' ? SingleSpaced(line) : line).AsMemory();
+        return inLine = true;
     }
 }

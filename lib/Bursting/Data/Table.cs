@@ -7,10 +7,10 @@ internal sealed class Table : IDisposable
 {
     public const int MaxValues = 100_000_000;
 
-    private readonly TableLayout _layout;
-    private readonly NumberReader _numbers;
-    private readonly SepReader _rows;
-    private int _values;
+    private readonly TableLayout layout;
+    private readonly NumberReader numbers;
+    private readonly SepReader rows;
+    private int values;
 
     /// <param name="file">The file, which the caller disposes.</param>
     /// <param name="format">What the user has stated, if anything.</param>
@@ -20,18 +20,18 @@ internal sealed class Table : IDisposable
         format ??= new TableFormat();
         format.Validate();
         File = file;
-        _layout = new TableLayout(file, format, usualNames);
-        _numbers = new NumberReader(file, format.DecimalMark, _layout.Separator);
+        layout = new TableLayout(file, format, usualNames);
+        numbers = new NumberReader(file, format.DecimalMark, layout.Separator);
         if (Columns.Count < 2)
-            throw file.Error(_layout.FirstLine, $"expected two or more columns, between commas, semicolons, tabs or spaces.");
-        _rows = RowText.Parse(file, _layout.Separator, _layout.FirstLine);
+            throw file.Error(layout.FirstLine, $"expected two or more columns, between commas, semicolons, tabs or spaces.");
+        rows = RowText.Parse(file, layout.Separator, layout.FirstLine);
     }
 
     public TextFile File { get; }
 
-    public IReadOnlyList<Column> Columns => _layout.Columns;
+    public IReadOnlyList<Column> Columns => layout.Columns;
 
-    public bool HasHeader => _layout.HeaderLine is not null;
+    public bool HasHeader => layout.HeaderLine is not null;
 
     /// <summary>The line of the current row, from 1.</summary>
     public int Line { get; private set; }
@@ -43,10 +43,10 @@ internal sealed class Table : IDisposable
     /// <summary>Moves to the next row that is not empty.</summary>
     public bool Next()
     {
-        while (_rows.MoveNext())
+        while (rows.MoveNext())
         {
             Line++;
-            SepReader.Row row = _rows.Current;
+            SepReader.Row row = rows.Current;
             int width = row.ColCount;
             while (width > 0 && row[width - 1].Span.IsWhiteSpace())
                 width--;
@@ -56,17 +56,17 @@ internal sealed class Table : IDisposable
                 return true;
         }
 
-        _numbers.Finish();
+        numbers.Finish();
         return false;
     }
 
-    public ReadOnlySpan<char> Text(Column column) => _rows.Current[column.Index].Span.Trim();
+    public ReadOnlySpan<char> Text(Column column) => rows.Current[column.Index].Span.Trim();
 
     public bool RepeatsHeading(Column column) => column.Heading.Length > 0 && Text(column).SequenceEqual(column.Heading);
 
     /// <summary>The current row's number in a column, or NaN if it is missing.</summary>
-    public double Number(Column column) => ++_values <= MaxValues
-        ? _numbers.Read(Text(column), Line, column)
+    public double Number(Column column) => ++values <= MaxValues
+        ? numbers.Read(Text(column), Line, column)
         : throw File.Error(Line, $"the limit of {MaxValues:N0} numbers is passed. Read fewer channels, or split the file.");
 
     /// <summary>The one column that goes by any of these names, or null.</summary>
@@ -84,15 +84,15 @@ internal sealed class Table : IDisposable
         ?? throw HeaderError($"there is no column {Cell.Quote(name)}, only {string.Join(", ", Columns)}.");
 
     public InvalidDataException HeaderError(FormattableString cause) =>
-        File.Error(_layout.HeaderLine ?? _layout.FirstLine, cause);
+        File.Error(layout.HeaderLine ?? layout.FirstLine, cause);
 
-    public void Dispose() => _rows.Dispose();
+    public void Dispose() => rows.Dispose();
 
     private InvalidDataException WrongWidth(int cells)
     {
         string expected = FormattableString.Invariant(
-            $"{(HasHeader ? $"the header on line {_layout.HeaderLine}" : "the table")} has {Columns.Count}");
-        string advice = cells > Columns.Count && _layout.Separator == ','
+            $"{(HasHeader ? $"the header on line {layout.HeaderLine}" : "the table")} has {Columns.Count}");
+        string advice = cells > Columns.Count && layout.Separator == ','
             ? "A decimal comma needs semicolons or tabs between cells"
             : "Write NA for a missing value, put a name with spaces in quotes";
         return File.Error(Line, $"it has {cells} cell(s), but {expected}. {advice}, and start a title or note with #.");

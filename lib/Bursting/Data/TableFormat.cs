@@ -1,3 +1,5 @@
+using Bursting.Numerics;
+
 namespace Bursting.Data;
 
 /// <summary>
@@ -21,9 +23,9 @@ public sealed record TableFormat
     internal void Validate()
     {
         if (Separator is not (null or ',' or ';' or '\t' or ' '))
-            throw new ArgumentException($"Separator must be a comma, a semicolon, a tab or a space, not '{Separator}'.");
+            throw Require.Bad(nameof(Separator), $"must be a comma, a semicolon, a tab or a space, not '{Separator}'");
         if (DecimalMark is not (null or '.' or ','))
-            throw new ArgumentException($"DecimalMark must be a point or a comma, not '{DecimalMark}'.");
-        ArgumentOutOfRangeException.ThrowIfNegative(SkipLines);
+            throw Require.Bad(nameof(DecimalMark), $"must be a point or a comma, not '{DecimalMark}'");
+        Require.Within(SkipLines, 0, int.MaxValue);
     }
 }

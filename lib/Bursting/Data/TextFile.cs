@@ -19,37 +19,37 @@ internal sealed class TextFile : IDisposable
         new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true), Utf8Text,
     ];
 
-    private readonly string _path;
-    private readonly FileStream _stream;
-    private Encoding? _encoding;
+    private readonly string path;
+    private readonly FileStream stream;
+    private Encoding? encoding;
 
     public TextFile(string path)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         if (Directory.Exists(path))
             throw new FileNotFoundException($"{path} is a folder, not a file.", path);
-        _path = path;
+        this.path = path;
 
         // A spreadsheet or an acquisition program may still have the file open.
-        _stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
     }
 
     /// <summary>The file's lines from the top. Only one such sequence may be in use at a time.</summary>
     public IEnumerable<string> Lines()
     {
-        _encoding ??= FindEncoding();
-        _stream.Position = 0;
-        using var reader = new StreamReader(_stream, _encoding, false, 1 << 16, leaveOpen: true);
+        encoding ??= FindEncoding();
+        stream.Position = 0;
+        using var reader = new StreamReader(stream, encoding, false, 1 << 16, leaveOpen: true);
         while (ReadLine(reader) is { } line)
             yield return line;
     }
 
-    public InvalidDataException Error(FormattableString cause) => new($"{_path}: {Invariant(cause)}");
+    public InvalidDataException Error(FormattableString cause) => new($"{path}: {Invariant(cause)}");
 
     public InvalidDataException Error(int line, FormattableString cause) =>
-        new(Invariant($"{_path}, line {line}: {Invariant(cause)}"));
+        new(Invariant($"{path}, line {line}: {Invariant(cause)}"));
 
-    public void Dispose() => _stream.Dispose();
+    public void Dispose() => stream.Dispose();
 
     private string? ReadLine(StreamReader reader)
     {
@@ -59,25 +59,25 @@ internal sealed class TextFile : IDisposable
         }
         catch (DecoderFallbackException)
         {
-            throw Error($"it begins as {_encoding?.WebName} text but does not go on so. Save it again as UTF-8.");
+            throw Error($"it begins as {encoding?.WebName} text but does not go on so. Save it again as UTF-8.");
         }
     }
 
     private Encoding FindEncoding()
     {
-        if (!_stream.CanSeek)
+        if (!stream.CanSeek)
             throw Error($"a pipe cannot be read twice. Save its contents to a file.");
-        if (_stream.Length > MaxBytes)
-            throw Error($"it has {_stream.Length:N0} bytes, and the limit is {MaxBytes:N0} (1 GiB). Split it, or thin it.");
+        if (stream.Length > MaxBytes)
+            throw Error($"it has {stream.Length:N0} bytes, and the limit is {MaxBytes:N0} (1 GiB). Split it, or thin it.");
 
-        byte[] block = new byte[Math.Min(BlockBytes, _stream.Length)];
-        _stream.ReadExactly(block);
-        Encoding? declared = Array.Find(Marked, encoding => block.StartsWith(encoding.Preamble)) ?? UnmarkedUtf16(block);
+        byte[] block = new byte[Math.Min(BlockBytes, stream.Length)];
+        stream.ReadExactly(block);
+        Encoding? declared = Array.Find(Marked, known => block.StartsWith(known.Preamble)) ?? UnmarkedUtf16(block);
         bool isUtf8 = true;
-        for (long start = 0; start < _stream.Length;)
+        for (long start = 0; start < stream.Length;)
         {
-            _stream.Position = start;
-            Span<byte> bytes = block.AsSpan(0, _stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
+            stream.Position = start;
+            Span<byte> bytes = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
             if ((declared is null or UTF8Encoding) && bytes.Contains((byte)0))
                 throw Error($"it is not text. Export a workbook or a binary recording as CSV first.");
 
@@ -100,7 +100,7 @@ internal sealed class TextFile : IDisposable
     // Read as Windows-1252, UTF-8 with one stray byte would have all its other accents garbled.
     private void RefuseDamagedUtf8(bool someIsUtf8)
     {
-        _encoding = Encoding.Latin1;
+        encoding = Encoding.Latin1;
         int? stray = null;
         foreach (var (index, line) in Lines().Index().Where(line => !Ascii.IsValid(line.Item)))
         {

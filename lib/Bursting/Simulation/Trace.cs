@@ -45,7 +45,11 @@ public sealed partial class Trace
     public double[] Voltage(int neuron = 0) => ChannelsOf(neuron).First().Values;
 
     /// <summary>The upward crossings of a threshold by a neuron's voltage, interpolated between samples.</summary>
-    public SpikeTrain Spikes(double threshold, int neuron = 0) => SpikeTrain.Detect(Time, Voltage(neuron), threshold);
+    /// <param name="threshold">In the unit of the voltage.</param>
+    /// <param name="neuron">The neuron, counted from 0.</param>
+    /// <param name="rearm">A lower level that the voltage must fall below before each spike, which a noisy recording needs.</param>
+    public SpikeTrain Spikes(double threshold, int neuron = 0, double? rearm = null) =>
+        SpikeTrain.Detect(Time, Voltage(neuron), threshold, rearm);
 
     /// <summary>The samples with from ≤ t ≤ to.</summary>
     public Trace Window(double from, double to)

@@ -1,3 +1,5 @@
+using Bursting.Numerics;
+
 namespace Bursting.Spikes;
 
 public sealed partial class SpikeTrain
@@ -8,14 +10,14 @@ public sealed partial class SpikeTrain
     /// </summary>
     public IReadOnlyList<Burst> Bursts(double gap)
     {
-        RequireNotNegative(gap, nameof(gap));
+        Require.NotNegative(gap);
         var bursts = new List<Burst>();
         for (int first = 0, last = 0; last < Count; last++)
         {
-            if (last < _intervals.Length && _intervals[last] <= gap)
+            if (last < intervals.Length && intervals[last] <= gap)
                 continue;
-            bool cut = _times[first] - Start < gap || End - _times[last] < gap;
-            bursts.Add(new Burst(_times[first], _times[last], last - first + 1, cut));
+            bool cut = times[first] - Start < gap || End - times[last] < gap;
+            bursts.Add(new Burst(times[first], times[last], last - first + 1, cut));
             first = last + 1;
         }
 

@@ -1,3 +1,5 @@
+using Bursting.Numerics;
+
 namespace Bursting.Spikes;
 
 public sealed partial class SpikeTrain
@@ -15,7 +17,7 @@ public sealed partial class SpikeTrain
     public bool IsLockedTo(SpikeTrain other, double maxLag)
     {
         ArgumentNullException.ThrowIfNull(other);
-        RequireNotNegative(maxLag, nameof(maxLag));
+        Require.NotNegative(maxLag);
         SpikeTrain mine = Window(other.Start, other.End), theirs = other.Window(Start, End);
         return mine.PairsOffWith(theirs, maxLag) || theirs.PairsOffWith(mine, maxLag);
     }
@@ -23,10 +25,10 @@ public sealed partial class SpikeTrain
     // Tries each number of this train's first spikes as those whose partners came before the window.
     private bool PairsOffWith(SpikeTrain other, double maxLag)
     {
-        for (int shift = 0; shift < Count && (shift == 0 || _times[shift - 1] - Start < maxLag); shift++)
+        for (int shift = 0; shift < Count && (shift == 0 || times[shift - 1] - Start < maxLag); shift++)
         {
             int pairs = Math.Min(Count - shift, other.Count), matched = 0;
-            while (matched < pairs && Math.Abs(_times[shift + matched] - other._times[matched]) <= maxLag)
+            while (matched < pairs && Math.Abs(times[shift + matched] - other.times[matched]) <= maxLag)
                 matched++;
             if (matched == pairs && pairs >= 2 && IsAtTheEnd(shift + pairs, maxLag) && other.IsAtTheEnd(pairs, maxLag))
                 return true;
@@ -35,5 +37,5 @@ public sealed partial class SpikeTrain
         return false;
     }
 
-    private bool IsAtTheEnd(int spike, double maxLag) => spike == Count || End - _times[spike] < maxLag;
+    private bool IsAtTheEnd(int spike, double maxLag) => spike == Count || End - times[spike] < maxLag;
 }

@@ -1,3 +1,5 @@
+using Bursting.Numerics;
+
 namespace Bursting.Spikes;
 
 public sealed partial class SpikeTrain
@@ -10,8 +12,8 @@ public sealed partial class SpikeTrain
     /// <param name="tolerance">The relative spread allowed among intervals that count as equal.</param>
     public int? IntervalPeriod(double tolerance = 0.01)
     {
-        RequireNotNegative(tolerance, nameof(tolerance));
-        for (int period = 1; 2 * period <= _intervals.Length; period++)
+        Require.NotNegative(tolerance);
+        for (int period = 1; 2 * period <= intervals.Length; period++)
         {
             if (RepeatsAfter(period, tolerance))
                 return period;
@@ -37,18 +39,18 @@ public sealed partial class SpikeTrain
     /// <param name="gap">The longest interval within a burst; by default, half of the train's longest interval.</param>
     public FiringPattern Classify(double voltageRange, double restRange, double tolerance = 0.01, double? gap = null)
     {
-        RequireNotNegative(voltageRange, nameof(voltageRange));
-        RequireNotNegative(restRange, nameof(restRange));
-        RequireNotNegative(gap ?? 0, nameof(gap));
+        Require.NotNegative(voltageRange);
+        Require.NotNegative(restRange);
+        Require.NotNegative(gap ?? 0, nameof(gap));
         int? repeat = IntervalPeriod(tolerance);
         if (Count == 0)
             return new FiringPattern(voltageRange <= restRange ? FiringKind.Rest : FiringKind.Subthreshold, 0, 0, 0);
-        if (repeat is not int period || Math.Max(_times[0] - Start, End - _times[^1]) > (1 + tolerance) * _intervals.Max())
+        if (repeat is not int period || Math.Max(times[0] - Start, End - times[^1]) > (1 + tolerance) * intervals.Max())
             return new FiringPattern(FiringKind.Irregular, 0, 0, Rate);
 
-        int whole = _intervals.Length / period * period;
-        double rate = whole / (_times[whole] - _times[0]), longestWithin = gap ?? _intervals.Max() / 2;
-        int pauses = _intervals.Take(period).Count(interval => interval > longestWithin);
+        int whole = intervals.Length / period * period;
+        double rate = whole / (times[whole] - times[0]), longestWithin = gap ?? intervals.Max() / 2;
+        int pauses = intervals.Take(period).Count(interval => interval > longestWithin);
         return pauses == 0 || pauses == period
             ? new FiringPattern(FiringKind.Tonic, period, 1, rate)
             : new FiringPattern(FiringKind.Bursts, period, (double)period / pauses, rate);
@@ -58,10 +60,10 @@ public sealed partial class SpikeTrain
     {
         for (int phase = 0; phase < period; phase++)
         {
-            double least = _intervals[phase], greatest = least;
-            for (int i = phase + period; i < _intervals.Length; i += period)
+            double least = intervals[phase], greatest = least;
+            for (int i = phase + period; i < intervals.Length; i += period)
             {
-                (least, greatest) = (Math.Min(least, _intervals[i]), Math.Max(greatest, _intervals[i]));
+                (least, greatest) = (Math.Min(least, intervals[i]), Math.Max(greatest, intervals[i]));
                 if (greatest > (1 + tolerance) * least)
                     return false;
             }

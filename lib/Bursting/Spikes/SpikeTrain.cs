@@ -1,3 +1,4 @@
+using Bursting.Numerics;
 using static System.FormattableString;
 
 namespace Bursting.Spikes;
@@ -8,8 +9,8 @@ namespace Bursting.Spikes;
 /// </summary>
 public sealed partial class SpikeTrain
 {
-    private readonly double[] _times;
-    private readonly double[] _intervals;
+    private readonly double[] times;
+    private readonly double[] intervals;
 
     /// <summary>A train of the given spikes, which are copied.</summary>
     /// <param name="times">Spike times, increasing, none outside the window.</param>
@@ -18,18 +19,18 @@ public sealed partial class SpikeTrain
     public SpikeTrain(IReadOnlyList<double> times, double start, double end)
     {
         ArgumentNullException.ThrowIfNull(times);
-        if (!double.IsFinite(start) || !double.IsFinite(end) || end <= start)
-            throw new ArgumentException(Invariant($"The window must be finite and end after it starts, not {start} to {end}."));
+        if (Require.Finite(end) <= Require.Finite(start))
+            throw Require.Bad(nameof(end), $"must come after the start at {start}, but is {end}");
 
-        _times = [.. times];
-        _intervals = new double[Math.Max(0, _times.Length - 1)];
-        for (int i = 0; i < _times.Length; i++)
+        this.times = [.. times];
+        intervals = new double[Math.Max(0, Count - 1)];
+        for (int i = 0; i < Count; i++)
         {
-            double time = _times[i];
+            double time = this.times[i];
             if (!(time >= start && time <= end))
-                throw new ArgumentException(Invariant($"Spike {i} at {time} lies outside {start} to {end}."), nameof(times));
-            if (i > 0 && (_intervals[i - 1] = time - _times[i - 1]) <= 0)
-                throw new ArgumentException(Invariant($"Spike {i} at {time} is not after {_times[i - 1]}."), nameof(times));
+                throw Require.Bad(nameof(times), $"has a spike at {time}, outside {start} to {end}");
+            if (i > 0 && (intervals[i - 1] = time - this.times[i - 1]) <= 0)
+                throw Require.Bad(nameof(times), $"must rise, but {time} is not after {this.times[i - 1]}");
         }
 
         (Start, End) = (start, end);
@@ -42,13 +43,13 @@ public sealed partial class SpikeTrain
     public double End { get; }
 
     /// <summary>The number of spikes.</summary>
-    public int Count => _times.Length;
+    public int Count => times.Length;
 
     /// <summary>The spike times t(i), increasing.</summary>
-    public IReadOnlyList<double> Times => _times.AsReadOnly();
+    public IReadOnlyList<double> Times => times.AsReadOnly();
 
     /// <summary>The interspike intervals t(i + 1) − t(i): one fewer than there are spikes.</summary>
-    public IReadOnlyList<double> Intervals => _intervals.AsReadOnly();
+    public IReadOnlyList<double> Intervals => intervals.AsReadOnly();
 
     /// <summary>
     /// Spikes per unit of time, Count / (End − Start); times in ms give kHz. It depends on where the window cuts the
@@ -75,16 +76,11 @@ public sealed partial class SpikeTrain
         ArgumentNullException.ThrowIfNull(time);
         ArgumentNullException.ThrowIfNull(voltage);
         if (time.Count != voltage.Count || time.Count < 2)
-        {
-            throw new ArgumentException(
-                Invariant($"Give 2 or more times, a voltage each: not {time.Count} and {voltage.Count}."));
-        }
-
-        if (!double.IsFinite(threshold))
-            throw new ArgumentOutOfRangeException(nameof(threshold), "The threshold must be finite.");
+            throw Require.Bad(nameof(time), $"needs 2 or more samples, a voltage each, not {time.Count} with {voltage.Count}");
+        Require.Finite(threshold);
         double floor = rearm ?? threshold;
         if (!(floor <= threshold))
-            throw new ArgumentOutOfRangeException(nameof(rearm), "The level that rearms must not be above the threshold.");
+            throw Require.Bad(nameof(rearm), $"must not be above the threshold {threshold}, but is {floor}");
 
         var spikes = new List<double>();
         double t0 = double.NaN, v0 = double.NaN, previous = double.NegativeInfinity;
@@ -93,9 +89,9 @@ public sealed partial class SpikeTrain
         {
             double t = time[i], v = voltage[i];
             if (!double.IsFinite(t) || t <= previous)
-                throw new ArgumentException(Invariant($"Times must be finite and increase, but time {i} is {t}."), nameof(time));
+                throw Require.Bad(nameof(time), $"must be finite and increase, but sample {i} is at {t}");
             if (double.IsInfinity(v))
-                throw new ArgumentException(Invariant($"The voltage at time {t} is infinite."), nameof(voltage));
+                throw Require.Bad(nameof(voltage), $"is infinite at time {t}");
             previous = t;
             if (double.IsNaN(v))
                 continue;
@@ -118,16 +114,10 @@ public sealed partial class SpikeTrain
     {
         double from = Math.Max(start, Start), to = Math.Min(end, End);
         if (!(from < to))
-            throw new ArgumentException(Invariant($"{start} to {end} holds no part of the observed {Start} to {End}."));
-        return new SpikeTrain(Array.FindAll(_times, time => time >= from && time <= to), from, to);
+            throw Require.Bad(nameof(start), $"and end hold no part of {Start} to {End}: they are {start} and {end}");
+        return new SpikeTrain(Array.FindAll(times, time => time >= from && time <= to), from, to);
     }
 
     /// <summary>The count and the window, as in "9 spikes from 0 to 1850".</summary>
     public override string ToString() => Invariant($"{Count} spike{(Count == 1 ? "" : "s")} from {Start:G6} to {End:G6}");
-
-    private static void RequireNotNegative(double value, string name)
-    {
-        if (!(value >= 0 && double.IsFinite(value)))
-            throw new ArgumentOutOfRangeException(name, Invariant($"{name} must be finite and not negative, but is {value}."));
-    }
 }

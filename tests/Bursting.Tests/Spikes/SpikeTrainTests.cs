@@ -71,7 +71,7 @@ public class SpikeTrainTests
 
         Refused("not after", () => new SpikeTrain([2, 2], 0, 3));
         Refused("outside", () => new SpikeTrain([double.NaN], 0, 3));
-        Refused("end after", () => new SpikeTrain([], 3, 3));
+        Refused("after the start", () => new SpikeTrain([], 3, 3));
         Refused("increase", () => SpikeTrain.Detect([0, 2, 1], [0, 0, 0], 1));
         Refused("a voltage each", () => SpikeTrain.Detect([0, 1], [0], 1));
         Refused("infinite", () => SpikeTrain.Detect([0, 1], [0, double.PositiveInfinity], 1));
