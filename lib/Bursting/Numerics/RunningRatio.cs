@@ -19,6 +19,8 @@ internal struct RunningRatio
         }
     }
 
+    public readonly bool IsZeroOverZero => meanA == 0 && meanB == 0;
+
     public void Add(double a, double b)
     {
         count++;

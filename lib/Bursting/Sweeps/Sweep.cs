@@ -96,16 +96,26 @@ public sealed class Sweep
     public SweepResult<Estimate> Mean(Func<Point, Experiment> experiment, Measure<double> measure) =>
         Mean(experiment, measure.Select(value => new Ratio(value, 1)));
 
-    /// <summary>The ratio of two means over trials, with its standard error by the delta method.</summary>
-    public SweepResult<Estimate> Mean(Func<Point, Experiment> experiment, Measure<Ratio> measure) => Fold(
-        experiment,
-        measure,
-        (RunningRatio mean, Ratio trial) =>
+    /// <summary>The ratio of two means over trials, with its standard error by the delta method. It warns of 0/0.</summary>
+    public SweepResult<Estimate> Mean(Func<Point, Experiment> experiment, Measure<Ratio> measure)
+    {
+        var means = Fold(
+            experiment,
+            measure,
+            (RunningRatio mean, Ratio trial) =>
+            {
+                mean.Add(trial.Numerator, trial.Denominator);
+                return mean;
+            },
+            mean => mean);
+        if (means.Where(result => result.Value.IsZeroOverZero).ToList() is [var first, ..] undefined)
         {
-            mean.Add(trial.Numerator, trial.Denominator);
-            return mean;
-        },
-        mean => mean.Estimate);
+            string where = Axes.Count == 0 ? "" : $" at {undefined.Count} of {Points.Length} points, the first at {first.Point}";
+            Options.Warn($"Warning: the ratio is 0/0 and gives NaN{where}. A synchrony is 0/0 where every neuron rests.");
+        }
+
+        return means.Map(mean => mean.Estimate);
+    }
 
     /// <summary>The mean over trials of each of several numbers, with their standard errors.</summary>
     public SweepResult<Estimate[]> Mean(Func<Point, Experiment> experiment, Measure<double[]> measure) => Fold(
