@@ -38,6 +38,12 @@ internal sealed record ClaimResult
     /// <summary>The measurement must be less than this.</summary>
     public double? Below { get; init; }
 
+    /// <summary>The measurement must be this or more.</summary>
+    public double? AtLeast { get; init; }
+
+    /// <summary>The measurement must be this or less.</summary>
+    public double? AtMost { get; init; }
+
     /// <summary>Why the tolerance or bound is what it is.</summary>
     public required string Reason { get; init; }
 

@@ -1,0 +1,62 @@
+using Bursting.Notebooks.Protocol;
+using Bursting.Notebooks.Tables;
+
+namespace Bursting.Notebooks.Claims;
+
+/// <summary>The parts of a judged claim as plain text.</summary>
+internal static class ClaimText
+{
+    public static string Word(Verdict verdict) => verdict switch
+    {
+        Verdict.Reproduced => "reproduced",
+        Verdict.Corrected => "corrected",
+        Verdict.Differs => "differs",
+        _ => "skipped",
+    };
+
+    /// <summary>A sign that goes with the word, so that a verdict is never colour alone.</summary>
+    public static string Symbol(Verdict verdict) => verdict switch
+    {
+        Verdict.Reproduced => "✓",
+        Verdict.Corrected => "✎",
+        Verdict.Differs => "≠",
+        _ => "–",
+    };
+
+    /// <summary>The printed value, or "in words".</summary>
+    public static string Printed(ClaimResult claim) => claim.Printed is { } printed ? Exact(printed) : "in words";
+
+    /// <summary>"± 0.01", "exact", or the bounds, as in "> 0, ≤ 1".</summary>
+    public static string Tolerance(ClaimResult claim)
+    {
+        if (claim.Tolerance is { } tolerance)
+            return tolerance == 0 ? "exact" : $"± {Exact(tolerance)}";
+        (string Sign, double? Value)[] bounds = [(">", claim.Above), ("≥", claim.AtLeast), ("<", claim.Below), ("≤", claim.AtMost)];
+        return string.Join(", ", bounds.Where(bound => bound.Value is not null).Select(b => $"{b.Sign} {Exact(b.Value!.Value)}"));
+    }
+
+    /// <summary>What a measurement must meet, as in "−0.92 ± 0.01" or "> 0".</summary>
+    public static string Target(ClaimResult claim) =>
+        claim.Printed is null ? Tolerance(claim) : claim.Tolerance == 0 ? Printed(claim) : $"{Printed(claim)} {Tolerance(claim)}";
+
+    public static string Measured(ClaimResult claim) =>
+        claim.Measured is { } value ? NumberText.Of(value, claim.Uncertainty) : claim.Verdict == Verdict.Skipped ? "–" : "not finite";
+
+    /// <summary>Our pinned value with its tolerance; empty if there is none.</summary>
+    public static string Pin(ClaimResult claim) =>
+        claim.Pinned is { } pinned ? $"{Exact(pinned)} ± {Exact(claim.PinnedTolerance ?? 0)}" : "";
+
+    public static string Line(ClaimResult claim) => claim.Failure is null
+        ? $"{Word(claim.Verdict)} {claim.Id}: {Measured(claim)} against {Target(claim)}"
+        : $"FAILED {claim.Id}: {claim.Failure}";
+
+    /// <summary>As in "12 claims: 10 reproduced, 1 differs, 1 failed".</summary>
+    public static string Count(IReadOnlyList<ClaimResult> claims) => claims.Count == 0
+        ? "No claims were checked"
+        : $"{Exact(claims.Count)} claim{(claims.Count == 1 ? "" : "s")}: " + string.Join(", ", claims
+            .OrderBy(claim => claim.Failure is not null).ThenBy(claim => claim.Verdict)
+            .CountBy(claim => claim.Failure is null ? Word(claim.Verdict) : "failed")
+            .Select(count => $"{Exact(count.Value)} {(count is { Key: "differs", Value: > 1 } ? "differ" : count.Key)}"));
+
+    private static string Exact(double value) => NumberText.Of(value, digits: 12);
+}

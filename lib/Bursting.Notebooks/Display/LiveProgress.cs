@@ -1,0 +1,30 @@
+using Bursting.Notebooks.Protocol;
+using Bursting.Sweeps;
+
+namespace Bursting.Notebooks.Display;
+
+/// <summary>One bar for all the sweeps of a cell. It appears only if one is slow, and is blank once none is running.</summary>
+internal sealed class LiveProgress(Host host) : IProgress<SweepProgress>, IDisposable
+{
+    private readonly Lock gate = new();
+    private Action<CellOutput>? update;
+    private bool showing;
+
+    public void Report(SweepProgress value)
+    {
+        var output = new ProgressOutput(value.Name == "" ? "Running" : $"Sweeping {value.Name}", value.Fraction);
+        lock (gate)
+        {
+            if (!showing && value.Fraction >= 1)
+                return;
+            showing = value.Fraction < 1;
+            if (update is null)
+                update = host.Show(output);
+            else
+                update(output);
+        }
+    }
+
+    /// <summary>Blanks the bar of a sweep that failed or was interrupted.</summary>
+    public void Dispose() => Report(new("", 1));
+}

@@ -1,0 +1,48 @@
+using System.Globalization;
+using System.Net;
+using Bursting.Notebooks.Claims;
+using Bursting.Notebooks.Protocol;
+
+namespace Bursting.Notebooks.Display;
+
+/// <summary>Outputs as a live notebook shows them. Each stands alone, and holds no id or time, so it is the same in every run.</summary>
+internal static class OutputHtml
+{
+    private static readonly string Style = $"<style>{Resource("output.css")}</style>";
+    private static readonly string Script = $"<script>{Resource("chart.js")}</script>";
+
+    public static string Of(CellOutput output) => output switch
+    {
+        PaperOutput paper => $"<p>{Markup.Escape(OutputText.Cite(paper.Citation))}{Link(paper.Citation.Doi)}</p>",
+        FigureOutput figure => Styled($"<figure>{Chart(figure)}{ExhibitHtml.Caption(figure)}</figure>") + Script,
+        TableOutput table => Styled($"<figure>{ExhibitHtml.Caption(table)}{ExhibitHtml.Table(table)}</figure>"),
+        ClaimsOutput claims => Styled(ClaimHtml.Table(claims.Claims)),
+        SummaryOutput summary => Styled($"<p><b>{ClaimText.Count(summary.Claims)}.</b></p>{Failures(summary)}"),
+        ProgressOutput { Fraction: < 1 } progress => string.Create(
+            CultureInfo.InvariantCulture,
+            $"""<label><progress value="{progress.Fraction:0.###}"></progress> {Markup.Escape(OutputText.Of(progress))}</label>"""),
+        _ => "",
+    };
+
+    /// <summary>The JSON writer escapes every &lt;, so no label can close the script element.</summary>
+    private static string Chart(FigureOutput figure) =>
+        $"""<div class="bb-chart" role="img" aria-label="{WebUtility.HtmlEncode(figure.Alt)}">"""
+        + $"""<script type="application/json">{figure.Plotly.ToJsonString()}</script></div>""";
+
+    private static string Failures(SummaryOutput summary) =>
+        summary.Claims.Where(claim => claim.Failure is not null).ToList() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
+
+    private static string Link(string? doi) => doi is null ? ""
+        : $""" <a href="https://doi.org/{string.Join('/', doi.Split('/').Select(Uri.EscapeDataString))}">doi:{Markup.Escape(doi)}</a>""";
+
+    /// <summary>The last two classes keep MathJax from reading a dollar sign as the start of a formula.</summary>
+    private static string Styled(string html) => $"""{Style}<div class="bb-output tex2jax_ignore mathjax_ignore">{html}</div>""";
+
+    /// <summary>A style sheet or script without its indentation and comment lines, since every output carries a copy.</summary>
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(OutputHtml).Assembly.GetManifestResourceStream(name)!);
+        var lines = reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', lines.Where(line => !line.StartsWith("//", StringComparison.Ordinal)));
+    }
+}

@@ -1,0 +1,31 @@
+using System.Globalization;
+using Bursting.Notebooks.Claims;
+using Bursting.Notebooks.Protocol;
+
+namespace Bursting.Notebooks.Display;
+
+/// <summary>Outputs as plain text, for hosts that show no HTML.</summary>
+internal static class OutputText
+{
+    public static string Of(CellOutput output) => output switch
+    {
+        PaperOutput paper => Cite(paper.Citation),
+        FigureOutput figure => Lines([Heading(figure), figure.Alt, figure.QuickNote]),
+        TableOutput table =>
+            Lines([Heading(table), .. table.Rows.Prepend(table.Headers).Select(row => string.Join(" | ", row)), table.QuickNote]),
+        ClaimsOutput claims => Lines(claims.Claims.Select(ClaimText.Line)),
+        SummaryOutput summary =>
+            Lines([$"{ClaimText.Count(summary.Claims)}.", .. summary.Claims.Where(c => c.Failure is not null).Select(ClaimText.Line)]),
+        ProgressOutput { Fraction: < 1 } progress =>
+            string.Create(CultureInfo.InvariantCulture, $"{progress.Label}: {Math.Floor(100 * progress.Fraction)}%"),
+        _ => "",
+    };
+
+    public static string Cite(Citation citation) =>
+        string.Create(CultureInfo.InvariantCulture, $"{citation.Authors} ({citation.Year}). {citation.Title}. {citation.Journal}.");
+
+    private static string Heading(Exhibit exhibit) =>
+        $"{(exhibit.Listing is { } listing ? $"{listing.Label}. {listing.Title.TrimEnd('.')}. " : "")}{exhibit.Caption}".Trim();
+
+    private static string Lines(IEnumerable<string?> lines) => string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Protocol;
+using Bursting.Sweeps;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.Formatting;
+
+namespace Bursting.Notebooks;
+
+/// <summary>The one place where this library touches .NET Interactive.</summary>
+public static class KernelBridge
+{
+    private static readonly string[] MimeTypes = [HtmlFormatter.MimeType, PlainTextFormatter.MimeType, CellOutput.MimeType];
+
+    /// <summary>Sends figures, tables, claims and progress to the running kernel. environment/setup.csx calls it.</summary>
+    /// <exception cref="FormatException">One of the BURSTBOOK_ environment variables has a bad value.</exception>
+    public static async Task ConnectAsync()
+    {
+        if (Host.Current is KernelHost)
+            return;
+        var settings = RunSettings.FromEnvironment();
+        Host.Current = new KernelHost(settings);
+        EngineOptions.Default = EngineOptions.Default with { Seed = settings.Seed, Threads = settings.Threads ?? Environment.ProcessorCount };
+        KernelInvocationContext.Current.OnComplete(Attach(KernelInvocationContext.Current));
+        Kernel.Current.AddMiddleware((command, context, next) =>
+        {
+            if (command is SubmitCode)
+                context.OnComplete(Attach(context));
+            return next(command, context);
+        });
+
+        // A library that is referenced by its path has to load its extension itself.
+        await ((IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
+        foreach (var (type, convert) in Displayable.Types)
+            Register(type, convert);
+        foreach (var type in Displayable.AsText)
+        {
+            Formatter.Register(type, (value, writer) => writer.Write(value), PlainTextFormatter.MimeType);
+            Formatter.Register(type, (value, writer) => writer.Write(Markup.Escape($"{value}")), HtmlFormatter.MimeType);
+        }
+    }
+
+    /// <summary>Lets sweeps show their progress in a cell and stop when it is interrupted. Gives what to do when it ends.</summary>
+    private static Action<KernelInvocationContext> Attach(KernelInvocationContext cell)
+    {
+        var progress = new LiveProgress(Host.Current);
+        EngineOptions.Default = EngineOptions.Default with { Progress = progress, Cancellation = cell.CancellationToken };
+        return _ => progress.Dispose();
+    }
+
+    private static void Register(Type type, Func<object, CellOutput> convert)
+    {
+        // The kernel asks for one MIME type after another, and a chart is worth rendering only once for the three.
+        ConditionalWeakTable<object, CellOutput> pending = [];
+        Formatter.Register(type, (value, writer) => writer.Write(OutputHtml.Of(Convert(value))), MimeTypes[0]);
+        Formatter.Register(type, (value, writer) => writer.Write(OutputText.Of(Convert(value))), MimeTypes[1]);
+        Formatter.Register(type, (value, writer) => writer.Write(Convert(value).ToJson()), MimeTypes[2]);
+        Formatter.SetPreferredMimeTypesFor(type, MimeTypes);
+
+        CellOutput Convert(object value) => value is Plots.Plot or Simulation.Trace
+            ? pending.GetValue(value, key => convert(key))
+            : convert(value);
+    }
+
+    private sealed class KernelHost(RunSettings settings) : Host(settings)
+    {
+        public override object? Cell => KernelInvocationContext.Current;
+
+        public override Action<CellOutput> Show(CellOutput output) =>
+            KernelInvocationContext.Current is { } context ? context.Display(output, MimeTypes).Update : base.Show(output);
+    }
+}

@@ -1,0 +1,120 @@
+using Bursting.Notebooks.Claims;
+using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Plots;
+using Bursting.Notebooks.Protocol;
+using Bursting.Notebooks.Tables;
+using Bursting.Numerics;
+
+namespace Bursting.Notebooks;
+
+/// <summary>A paper as a notebook reproduces it: shows its figures and tables, and judges its claims.</summary>
+public sealed class Paper
+{
+    private readonly PaperFolder folder;
+    private readonly Host host;
+    private readonly OrderedDictionary<string, ClaimResult> results = [];
+    private VerdictTable? verdicts;
+
+    internal Paper(PaperFolder folder, Host host)
+    {
+        (this.folder, this.host) = (folder, host);
+        host.Show(folder.Listing);
+    }
+
+    /// <summary>The paper's data folder, for any small inputs that lie there.</summary>
+    public string Folder => folder.Location;
+
+    /// <summary>Reads data/<paramref name="id"/>/ in or above the notebook's folder, and shows the citation.</summary>
+    /// <exception cref="FileNotFoundException">There is no such folder with a paper.json.</exception>
+    /// <exception cref="InvalidDataException">One of its files breaks the format. The message says where and how.</exception>
+    public static Paper Open(string id) => new(new(PaperFolder.Find(id, Environment.CurrentDirectory)), Host.Current);
+
+    /// <summary>Shows the paper's figure of this number, whose id is "fig" and the number.</summary>
+    public void Figure(int number, Plot plot, string? caption = null, bool scaled = true) =>
+        Figure($"fig{Csv.Number(number)}", plot, caption, scaled);
+
+    /// <summary>Shows a figure under the title and with the alt text that paper.json gives it.</summary>
+    /// <param name="id">Its id in paper.json.</param>
+    /// <param name="plot">What to draw.</param>
+    /// <param name="caption">Replaces the caption in paper.json, as when it quotes a result.</param>
+    /// <param name="scaled">False if nothing in it came from <see cref="Settings.Scale"/>, so it needs no note in a quick run.</param>
+    public void Figure(string id, Plot plot, string? caption = null, bool scaled = true)
+    {
+        var (listing, listed, alt) = Find(folder.Figures, id, "figure", "paper.json");
+        if (alt is null)
+            throw new InvalidDataException($"{Path.Join(Folder, "paper.json")}, figure \"{id}\": a chart needs \"alt\" text.");
+        Show(plot.ToOutput(listing, caption ?? listed, scaled ? host.QuickNote : null, alt, host.Settings.Csv));
+    }
+
+    /// <summary>Shows the paper's table of this number, whose id is "table" and the number.</summary>
+    public void Table(int number, Table table, string? caption = null, bool scaled = true) =>
+        Table($"table{Csv.Number(number)}", table, caption, scaled);
+
+    /// <summary>Shows a table that paper.json lists among the figures. The arguments are as for a figure.</summary>
+    public void Table(string id, Table table, string? caption = null, bool scaled = true)
+    {
+        var (listing, listed, _) = Find(folder.Figures, id, "table", "paper.json");
+        Show(table.ToOutput(listing, caption ?? listed, scaled ? host.QuickNote : null, host.Settings.Csv));
+    }
+
+    /// <summary>
+    /// Judges a claim, and adds it to the cell's table of verdicts. One that fails stops nothing until <see cref="Summary"/>.
+    /// </summary>
+    /// <param name="id">The claim's id in its file.</param>
+    /// <param name="measured">Our value, in the unit of the claim. Where a misprint is mended, the value after mending it.</param>
+    /// <param name="asPrinted">Where a misprint is mended, the value that the paper gives when it is taken literally.</param>
+    public void Check(string id, Estimate measured, Estimate? asPrinted = null)
+    {
+        var result = results[id] = Claim(id).Judge(measured, asPrinted?.Value, host.Settings.Quick);
+        if (verdicts is not null && verdicts.Cell == host.Cell)
+        {
+            verdicts.Claims.Add(result);
+            verdicts.Update(new ClaimsOutput([.. verdicts.Claims]));
+        }
+        else
+        {
+            verdicts = new(host.Cell, [result], host.Show(new ClaimsOutput([result])));
+        }
+    }
+
+    /// <inheritdoc cref="Check(string, Estimate, Estimate?)"/>
+    public void Check(string id, double measured, double? asPrinted = null) =>
+        Check(id, new Estimate(measured, double.NaN), asPrinted is { } value ? new Estimate(value, double.NaN) : null);
+
+    /// <summary>The value that the paper prints for a claim, to draw or list beside ours.</summary>
+    public double Printed(string id) =>
+        Claim(id).Stated.Printed ?? throw new ArgumentException($"The claim \"{id}\" is in words: it has no printed value.", nameof(id));
+
+    /// <summary>The verdict that a value would get, as a word for a table. It records nothing: that takes a Check.</summary>
+    public string Verdict(string id, double measured) =>
+        ClaimText.Word(Claim(id).Judge(new(measured, double.NaN), asPrinted: null, host.Settings.Quick).Verdict);
+
+    /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
+    public void Summary()
+    {
+        host.Show(new SummaryOutput([.. results.Values]));
+        if (results.Values.Where(result => result.Failure is not null).ToList() is [_, ..] failed)
+            throw new ClaimsFailedException(string.Join('\n', failed.Select(ClaimText.Line)));
+    }
+
+    private Claim Claim(string id) => Find(folder.Claims, id, "claim", "claims*.json");
+
+    private T Find<T>(IReadOnlyDictionary<string, T> items, string id, string kind, string file)
+    {
+        if (items.TryGetValue(id, out var item))
+            return item;
+        string nearest = string.Join(", ", items.Keys.OrderByDescending(key => key.AsSpan().CommonPrefixLength(id)).Take(3));
+        throw new ArgumentException(
+            $"There is no {kind} \"{id}\" in {Path.Join(Folder, file)}. After adding one, open the paper again."
+            + (nearest == "" ? "" : $" The nearest ids are {nearest}."));
+    }
+
+    private void Show(Exhibit exhibit)
+    {
+        verdicts = null;
+        host.Show(exhibit);
+    }
+
+    /// <summary>The table that a cell's next verdict joins, until the cell shows another figure.</summary>
+    private sealed record VerdictTable(object? Cell, List<ClaimResult> Claims, Action<CellOutput> Update);
+}

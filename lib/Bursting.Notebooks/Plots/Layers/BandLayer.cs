@@ -1,0 +1,56 @@
+using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Tables;
+
+namespace Bursting.Notebooks.Plots.Layers;
+
+/// <summary>The area between two curves over the same x.</summary>
+internal sealed record BandLayer : Layer
+{
+    private const double Opacity = 0.25;
+    private readonly double[] x, low, high;
+
+    public BandLayer(IEnumerable<double> x, IEnumerable<double> low, IEnumerable<double> high)
+    {
+        this.x = [.. x];
+        this.low = Paired(this.x, low, nameof(low));
+        this.high = Paired(this.x, high, nameof(high));
+    }
+
+    public override Reach X => new(x, Fit.Tight);
+
+    public override Reach Y => new(low.Concat(high), Fit.Loose);
+
+    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour.Faded(Opacity))];
+
+    public override void Draw(Canvas canvas)
+    {
+        var kept = Thinning.Line(x, low, canvas.X, canvas.Y).Union(Thinning.Line(x, high, canvas.X, canvas.Y)).Order();
+        List<(double X, double Y)> outline = [];
+        List<int> run = [];
+        foreach (int i in kept.Append(-1))
+        {
+            if (i >= 0 && double.IsFinite(x[i] + low[i] + high[i]))
+            {
+                run.Add(i);
+                continue;
+            }
+            // Each stretch between gaps is a closed shape of its own.
+            outline.AddRange(run.Select(k => (x[k], high[k])));
+            outline.AddRange(run.Select(k => (x[k], canvas.Y.Axis.Log ? Math.Max(low[k], canvas.Y.Min) : low[k])).Reverse());
+            outline.Add((double.NaN, double.NaN));
+            run.Clear();
+        }
+        canvas.Trace("scatter", new
+        {
+            x = canvas.X.Numbers([.. outline.Select(point => point.X)]),
+            y = canvas.Y.Numbers([.. outline.Select(point => point.Y)]),
+            mode = "none",
+            fill = "toself",
+            fillcolor = Colour.Faded(Opacity).ToString(),
+            hoverinfo = "skip",
+        });
+    }
+
+    public override IEnumerable<Column> Columns(string x, string y) =>
+        [Column.Of(x, this.x), Column.Of($"{y} low", low), Column.Of($"{y} high", high)];
+}

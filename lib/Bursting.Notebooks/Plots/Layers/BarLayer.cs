@@ -1,0 +1,61 @@
+using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Tables;
+using Bursting.Numerics;
+
+namespace Bursting.Notebooks.Plots.Layers;
+
+/// <summary>Bars from zero.</summary>
+internal sealed record BarLayer : Layer
+{
+    private readonly double[] x, heights, errors;
+
+    public BarLayer(IEnumerable<double> x, IEnumerable<Estimate> heights)
+    {
+        Estimate[] estimates = [.. heights];
+        this.x = [.. x];
+        this.heights = Paired(this.x, estimates.Select(estimate => estimate.Value), nameof(heights));
+        errors = [.. estimates.Select(estimate => estimate.Error)];
+    }
+
+    public IReadOnlyList<string>? Categories { get; init; }
+
+    public override Reach X => new(x.SelectMany(at => new[] { at - Spacing / 2, at + Spacing / 2 }), Fit.Tight);
+
+    public override Reach Y =>
+        new([0, .. heights.Zip(errors, (h, error) => 1.06 * (h + (error > 0 ? double.CopySign(error, h) : 0)))], Fit.Tight);
+
+    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour)];
+
+    private double Spacing => field > 0 ? field : field = LeastGap();
+
+    private bool HasErrors => errors.Any(double.IsFinite);
+
+    public override void Draw(Canvas canvas)
+    {
+        var sets = canvas.Layers.OfType<BarLayer>().ToList();
+        double group = Spacing * (Categories is null ? 0.9 : 0.7), width = group / sets.Count;
+        canvas.Trace("bar", new
+        {
+            x = canvas.X.Numbers(x),
+            y = canvas.Y.Numbers(heights),
+            width,
+            offset = width * sets.FindIndex(set => ReferenceEquals(set, this)) - group / 2,
+            marker = new { color = Colour.ToString() },
+            error_y = HasErrors ? SeriesLayer.ErrorBars(errors, Plots.Ink.Black) : null,
+        });
+    }
+
+    public override IEnumerable<Column> Columns(string x, string y)
+    {
+        yield return Categories is null ? Column.Of(x, this.x) : Column.Of(x, Categories);
+        yield return Column.Of(y, heights);
+        if (HasErrors)
+            yield return Column.Of(Column.ErrorOf(y), errors);
+    }
+
+    private double LeastGap()
+    {
+        double[] places = [.. x.Where(double.IsFinite).Distinct().Order()];
+        return Categories is not null || places.Length < 2 ? 1 : places.Zip(places.Skip(1), (a, b) => b - a).Min();
+    }
+}

@@ -1,0 +1,79 @@
+using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Tables;
+
+namespace Bursting.Notebooks.Plots.Layers;
+
+/// <summary>A field as filled contours at the multiples of a step.</summary>
+internal sealed record ContoursLayer : HeatmapLayer
+{
+    private readonly double step;
+
+    public ContoursLayer(Field field, double? min, double? max, Shading shading, double? step) : base(field, min, max, shading)
+    {
+        double rough = (High - Low) / 12, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        this.step = step ?? power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        if (!(this.step >= (High - Low) / 200 && double.IsFinite(this.step)))
+            throw new ArgumentOutOfRangeException(nameof(step), step, "The step must be positive and give at most 200 levels.");
+    }
+
+    public override Reach X => new(Field.X, Fit.Only);
+
+    public override Reach Y => new(Field.Y, Fit.Only);
+
+    public override void Draw(Canvas canvas)
+    {
+        var (x, y, z) = Field.Thinned(canvas, keepPeaks: false);
+        canvas.Trace("contour", new
+        {
+            x,
+            y,
+            z,
+            coloraxis = canvas.ColourAxis,
+            autocontour = false,
+            connectgaps = false,
+            hoverongaps = false,
+            line = new { color = Plots.Ink.Black.Faded(0.45).ToString(), width = 0.6 },
+            contours = new
+            {
+                start = Math.Round(Math.Ceiling(Low / step) * step, 12),
+                end = High,
+                size = step,
+                showlabels = true,
+                labelfont = new { size = 10, color = Plots.Ink.Black.ToString() },
+            },
+        });
+        if (Field.Min < 0 && Field.Max > 0)
+            new LevelLayer(Field, 0, Dash.Solid).Draw(canvas);
+    }
+}
+
+/// <summary>The line along which a field has one value.</summary>
+internal sealed record LevelLayer(Field Field, double Level, Dash Dash) : Layer
+{
+    public override Reach X => new(Field.X, Fit.Tight);
+
+    public override Reach Y => new(Field.Y, Fit.Tight);
+
+    public override IEnumerable<Key> Keys => Name is null ? [] : [new(Name, "lines", Line, null)];
+
+    private object Line => new { color = Colour.ToString(), width = 2.4, dash = Dash.Css() };
+
+    public override void Draw(Canvas canvas)
+    {
+        var (x, y, z) = Field.Thinned(canvas, keepPeaks: false);
+        canvas.Trace("contour", new
+        {
+            x,
+            y,
+            z,
+            line = Line,
+            autocontour = false,
+            connectgaps = false,
+            showscale = false,
+            hoverinfo = "skip",
+            contours = new { start = Level, end = Level, size = 1, coloring = "none" },
+        });
+    }
+
+    public override IEnumerable<Column> Columns(string x, string y) => Field.Columns(x, y);
+}

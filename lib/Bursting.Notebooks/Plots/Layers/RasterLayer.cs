@@ -1,0 +1,48 @@
+using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Tables;
+
+namespace Bursting.Notebooks.Plots.Layers;
+
+/// <summary>Rows of ordered event times. Ticks that would touch are drawn as one bar, so a burst costs no more than a spike.</summary>
+internal sealed record RasterLayer(double[][] Rows) : Layer
+{
+    public override Reach X => new(Rows.SelectMany(row => row), Fit.Tight);
+
+    public override Reach Y => new([0.5, Rows.Length + 0.5], Fit.Tight);
+
+    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour)];
+
+    public override void Draw(Canvas canvas)
+    {
+        List<(double Row, double From, double To)> bars = [];
+        foreach (var (index, row) in Rows.Index())
+        {
+            foreach (double time in row.Where(time => time >= canvas.X.Min && time <= canvas.X.Max))
+            {
+                if (bars is [.., var last] && last.Row == index + 1 && canvas.X.Cell(time) - canvas.X.Cell(last.To) < 1)
+                    bars[^1] = last with { To = time };
+                else
+                    bars.Add((index + 1, time, time));
+            }
+        }
+        // Plotly leaves out a bar of no length.
+        double least = (canvas.X.Max - canvas.X.Min) / 4000;
+        canvas.Trace("bar", new
+        {
+            orientation = "h",
+            y = canvas.Y.Numbers([.. bars.Select(bar => bar.Row)]),
+            @base = canvas.X.Numbers([.. bars.Select(bar => bar.From)]),
+            x = JsonNumbers.Significant(bars.Select(bar => Math.Max(least, bar.To - bar.From)), digits: 4),
+            width = 0.72,
+            offset = -0.36,
+            marker = new { color = Colour.ToString(), line = new { color = Colour.ToString(), width = 0.7 } },
+            hovertemplate = "(%{base}, %{y})<extra></extra>",
+        });
+    }
+
+    public override IEnumerable<Column> Columns(string x, string y) =>
+    [
+        Column.Of(x, [.. Rows.SelectMany(row => row)]),
+        Column.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
+    ];
+}

@@ -1,0 +1,60 @@
+using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Tables;
+
+namespace Bursting.Notebooks.Plots.Layers;
+
+/// <summary>A map of categories.</summary>
+internal sealed record RegionsLayer : Layer
+{
+    private readonly Field kinds;
+    private readonly string[] names;
+    private readonly Ink[] inks;
+
+    public RegionsLayer(IEnumerable<double> x, IEnumerable<double> y, int[,] kind, string[] names, Ink[]? inks)
+    {
+        var z = new double[kind.GetLength(0), kind.GetLength(1)];
+        for (int i = 0; i < z.GetLength(0); i++)
+        {
+            for (int j = 0; j < z.GetLength(1); j++)
+                z[i, j] = kind[i, j] < 0 ? double.NaN : kind[i, j];
+        }
+        (kinds, this.names, Ink) = (new(x, y, z, "region"), names, Plots.Ink.Black);
+        this.inks = inks ?? [.. names.Select((_, i) => names.Length <= Theme.Regions.Count ? Theme.Regions[i] : Ramp(i))];
+        if (kinds.Max >= names.Length)
+            throw new ArgumentException($"The map holds kind {(int)kinds.Max}, but has only {names.Length} names.", nameof(names));
+        if (this.inks.Length != names.Length)
+            throw new ArgumentException($"There are {names.Length} names, but {this.inks.Length} inks.", nameof(inks));
+
+        Ink Ramp(int i) => Plots.Ink.Along(Theme.Sequential, i / (names.Length - 1.0));
+    }
+
+    public override Reach X => Field.Edges(kinds.X);
+
+    public override Reach Y => Field.Edges(kinds.Y);
+
+    public override IEnumerable<Key> Keys => names.Zip(inks, Key.Swatch);
+
+    public override void Draw(Canvas canvas)
+    {
+        var (x, y, z) = kinds.Thinned(canvas, keepPeaks: false);
+        canvas.Trace("heatmap", new
+        {
+            x,
+            y,
+            z,
+            zmin = -0.5,
+            zmax = names.Length - 0.5,
+            colorscale = inks.SelectMany((ink, i) => new[] { Stop(i, ink), Stop(i + 1, ink) }).ToArray(),
+            showscale = false,
+            hoverinfo = "x+y",
+        });
+
+        object[] Stop(int i, Ink ink) => [Math.Round((double)i / names.Length, 4), ink.ToString()];
+    }
+
+    public override IEnumerable<Column> Columns(string x, string y) =>
+    [
+        .. kinds.Columns(x, y).SkipLast(1),
+        Column.Of(kinds.Label, [.. kinds.Values.Select(kind => double.IsNaN(kind) ? "" : names[(int)kind])]),
+    ];
+}

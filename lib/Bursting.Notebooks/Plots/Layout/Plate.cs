@@ -1,0 +1,48 @@
+using Bursting.Notebooks.Plots.Layers;
+
+namespace Bursting.Notebooks.Plots.Layout;
+
+/// <summary>A panel within its figure: numbered, lettered, and with its colours and legend settled.</summary>
+internal sealed class Plate(PanelNode panel, int number, IReadOnlyList<Layer> layers)
+{
+    public PanelNode Panel => panel;
+
+    /// <summary>From 1, in reading order, with insets after their panel.</summary>
+    public int Number => number;
+
+    public IReadOnlyList<Layer> Layers => layers;
+
+    /// <summary>The letter of the group that it is in, which only the group's first panel shows; or empty.</summary>
+    public string Letter { get; set; } = "";
+
+    public bool ShowsLetter { get; set; }
+
+    public IReadOnlyList<Key> Keys { get; set; } = [];
+
+    public List<Plate> Insets { get; } = [];
+
+    public bool IsInset { get; init; }
+
+    /// <summary>The panels that share its x axis, from the top, with itself among them; empty if it is in no stack.</summary>
+    public IReadOnlyList<Plate> Stack { get; set; } = [];
+
+    public bool ShowsX => Stack.Count == 0 || Stack[^1] == this;
+
+    public HeatmapLayer? Shaded => layers.OfType<HeatmapLayer>().FirstOrDefault();
+
+    /// <summary>Plotly's name for one of its parts: "x", "x2", "xaxis2", "coloraxis2".</summary>
+    public string Id(string part) => Numbered(part, number);
+
+    /// <summary>The same for its right axis.</summary>
+    public string RightId(string part) => Numbered(part, 100 + number);
+
+    public static string Numbered(string part, int number) => number == 1 ? part : FormattableString.Invariant($"{part}{number}");
+}
+
+/// <summary>The area inside a panel's axes, in pixels from the figure's top left corner.</summary>
+internal readonly record struct Box(double Left, double Top, double Width, double Height)
+{
+    public double Right => Left + Width;
+
+    public double Bottom => Top + Height;
+}

@@ -1,0 +1,100 @@
+using Bursting.Notebooks.Plots.Layers;
+
+namespace Bursting.Notebooks.Plots.Layout;
+
+/// <summary>Settles what a figure's panels share: their order, letters, colours and legends.</summary>
+internal sealed class Sheet
+{
+    private readonly List<Plate> plates = [];
+    private readonly Dictionary<string, Ink> inkOfName = [];
+    private readonly List<(List<Plate> Members, string? Letter)> groups = [];
+
+    public Sheet(Node root)
+    {
+        Root = Build(root, group: null);
+        char next = 'a';
+        foreach (var (members, chosen) in groups)
+        {
+            string letter = chosen ?? (groups.Count > 1 && next <= 'z' ? next.ToString() : "");
+            if (letter is [var single and >= 'a' and <= 'z'])
+                next = (char)(single + 1);
+            members.ForEach(plate => plate.Letter = letter);
+            members[0].ShowsLetter = letter != "";
+        }
+    }
+
+    public Block Root { get; }
+
+    public IReadOnlyList<Plate> Plates => plates;
+
+    private Block Build(Node node, List<Plate>? group)
+    {
+        if (group is null && (node.Letter is not null || node is PanelNode or ColumnNode { IsStack: true }))
+            groups.Add((group = [], LetterOf(node)));
+        switch (node)
+        {
+            case RowNode row:
+                return new RowBlock([.. row.Children.Select(child => Build(child, group))], row.Weights);
+            case ColumnNode { IsStack: false } column:
+                return new ColumnBlock([.. column.Children.Select(child => Build(child, group))]);
+            case ColumnNode stack:
+                // A stack whose panels are each given a letter keeps them apart.
+                bool apart = stack.Letter is null && stack.Children.Skip(1).Any(child => child.Letter is not null);
+                HashSet<Key> shown = [];
+                Plate[] members = [.. stack.Children.Select((child, i) => Add((PanelNode)child, GroupOf(child, i), shown))];
+                Array.ForEach(members, member => member.Stack = members);
+                return new ColumnBlock([.. members.Select(member => new PlateBlock(member))]);
+
+                List<Plate> GroupOf(Node child, int index)
+                {
+                    if (apart && index > 0 && child.Letter is not null)
+                        groups.Add((group = [], child.Letter));
+                    return group!;
+                }
+            default:
+                return new PlateBlock(Add((PanelNode)node, group!, []));
+        }
+    }
+
+    private static string? LetterOf(Node node) =>
+        node.Letter ?? (node is ColumnNode { IsStack: true } stack ? stack.Children[0].Letter : null);
+
+    private Plate Add(PanelNode panel, List<Plate> group, HashSet<Key> shown)
+    {
+        var plate = new Plate(panel, plates.Count + 1, Coloured(panel.Layers));
+        plates.Add(plate);
+        foreach (var inset in panel.Insets.Select(inset => inset.Panel))
+        {
+            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers)) { IsInset = true, ShowsLetter = inset.Letter?.Length > 0 });
+            plate.Insets.Add(plates[^1]);
+        }
+        group.AddRange([plate, .. plate.Insets]);
+        var keys = plate.Insets.Prepend(plate).Where(p => p.Panel.HasLegend).SelectMany(p => p.Layers).SelectMany(l => l.Keys);
+        plate.Keys = panel.HasLegend ? [.. keys.DistinctBy(key => key.Name).Where(shown.Add)] : [];
+        return plate;
+    }
+
+    private Layer[] Coloured(IReadOnlyList<Layer> layers)
+    {
+        List<Ink> used = [.. layers.OfType<SeriesLayer>().Select(layer => layer.Ink).OfType<Ink>()];
+        Dictionary<string, Ink> here = [];
+        return [.. layers.Select(layer => layer with { Ink = Remember(layer.Name, layer.Ink ?? Choose(layer.Name)) })];
+
+        Ink Choose(string? name)
+        {
+            if (name is not null && here.TryGetValue(name, out var ink))
+                return ink;
+            if (name is null || !inkOfName.TryGetValue(name, out ink) || used.Contains(ink))
+                ink = Enumerable.Range(0, 8).Select(Ink.Series).Except(used).DefaultIfEmpty(Ink.Series(used.Count)).First();
+            used.Add(ink);
+            return ink;
+        }
+
+        Ink Remember(string? name, Ink ink)
+        {
+            if (name is not null && here.TryAdd(name, ink))
+                inkOfName.TryAdd(name, ink);
+            return ink;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+using Bursting.Notebooks.Tables;
+using Bursting.Simulation;
+
+namespace Bursting.Notebooks.Plots;
+
+// Simulated and recorded traces.
+public partial class Plot
+{
+    /// <summary>One variable of a trace against time, with a line for each neuron, and units on the axes.</summary>
+    /// <param name="trace">The samples.</param>
+    /// <param name="variable">The variable's symbol; by default the voltage.</param>
+    /// <param name="time">The symbol of time, such as "n" for a map.</param>
+    public static Panel Trace(Trace trace, string? variable = null, string time = "t")
+    {
+        Channel[] channels = variable is null
+            ? [.. trace.Channels.DistinctBy(channel => channel.Neuron)]
+            : [.. trace.Channels.Where(channel => channel.Name == variable)];
+        if (channels.Length == 0)
+        {
+            string names = string.Join(", ", trace.Channels.Select(channel => channel.Name).Distinct());
+            throw new ArgumentException($"The trace has no variable \"{variable}\". It has: {names}.", nameof(variable));
+        }
+        bool alike = channels.All(channel => channel.Name == channels[0].Name);
+        return Axes(WithUnit(time, trace.TimeUnit), WithUnit(alike ? channels[0].Name : "voltage", channels[0].Unit))
+            .Each(channels, (panel, channel) => panel.Line(trace.Time, channel.Values, Name(channel), width: 1.1));
+
+        string? Name(Channel channel) => channels.Length == 1 ? null : alike ? $"neuron {Csv.Number(channel.Neuron + 1)}" : channel.Name;
+    }
+
+    /// <summary>Every variable of a trace against time, in a stack. <paramref name="time"/> is the symbol of time.</summary>
+    public static Plot Traces(Trace trace, string time = "t") =>
+        Stack(trace.Channels.Select(channel => channel.Name).Distinct().Select(name => Trace(trace, name, time)));
+
+    private static string WithUnit(string symbol, string unit) => unit == "" ? symbol : $"{symbol} ({unit})";
+}

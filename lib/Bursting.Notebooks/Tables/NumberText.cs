@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Bursting.Notebooks.Tables;
+
+/// <summary>Numbers for a reader, with a true minus sign and a decimal point in every culture.</summary>
+internal static class NumberText
+{
+    /// <summary>At most so many significant digits, but every digit before the point.</summary>
+    public static string Of(double value, int digits = 5)
+    {
+        if (!double.IsFinite(value) || value == 0)
+            return value == 0 ? "0" : double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "−∞";
+        int power = (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return power is < -5 or > 8
+            ? Format(value, $"0.{new string('#', digits - 1)}e0")
+            : Format(value, $"0.{new string('#', Math.Max(0, digits - 1 - power))}");
+    }
+
+    /// <summary>A value to the two digits of its standard error, as in "0.5950 ± 0.0041".</summary>
+    public static string Of(double value, double? error)
+    {
+        if (error is not (> 0 and < double.PositiveInfinity and var spread) || !double.IsFinite(value))
+            return Of(value);
+        int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(spread)));
+        string format = $"0.{new string('0', decimals)}";
+        return decimals > 7 ? $"{Of(value, digits: 7)} ± {Of(spread, digits: 2)}" : $"{Format(value, format)} ± {Format(spread, format)}";
+    }
+
+    private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+}
