@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Globalization;
 using Burstbook.Execution;
+using Burstbook.Site;
 using Burstbook.Terminal;
 
 namespace Burstbook.Runs;
@@ -48,7 +49,7 @@ internal static class Runner
         folder.Write(FinishedRun.ReportFile, report.ToJson());
         folder.Write(JUnitReport.File, JUnitReport.Of(report));
         if (!cancellation.IsCancellationRequested)
-            folder.WriteFolder("site", _ => { });
+            folder.WriteFolder("site", scratch => SiteWriter.Write(run, scratch));
         return run;
     }
 

@@ -1,0 +1,64 @@
+using Burstbook.Runs;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Site.Outline;
+
+/// <summary>A finished run as a reader meets it: a part for each folder, and a chapter for each notebook.</summary>
+internal sealed class Book
+{
+    public Book(FinishedRun run)
+    {
+        Run = run;
+        var folders = run.Notebooks.Select(notebook => new Chapter(notebook)).GroupBy(chapter => chapter.Folder);
+        Names pages = new();
+        Parts = [.. folders.Select(folder => new Part([.. folder], pages))];
+
+        // A paper's own notebooks go first, so that a tour which borrows a figure does not take its name.
+        Names files = new();
+        foreach (var chapter in PapersFirst)
+        {
+            foreach (var figure in chapter.Figures)
+                figure.Name = files.Take(figure.WantedName);
+        }
+    }
+
+    public FinishedRun Run { get; }
+
+    public IReadOnlyList<Part> Parts { get; }
+
+    public IEnumerable<Chapter> Chapters => Parts.SelectMany(part => part.Chapters);
+
+    public IEnumerable<Figure> Charts =>
+        Chapters.SelectMany(chapter => chapter.Figures).Where(figure => figure.Chart is not null);
+
+    /// <summary>Each claim once: where it failed, or else where its own paper shows it.</summary>
+    public IEnumerable<ShownClaim> Claims => PapersFirst.SelectMany(chapter => chapter.Claims).GroupBy(shown => shown.Claim.Id)
+        .Select(same => same.FirstOrDefault(shown => shown.Claim.Failure is not null) ?? same.First());
+
+    public bool IsQuick => Run.Report.Scale == "quick";
+
+    private IEnumerable<Chapter> PapersFirst => Parts.OrderBy(part => part.Paper is null).SelectMany(part => part.Chapters);
+
+    public Part PartOf(Chapter chapter) => Parts.First(part => part.Chapters.Contains(chapter));
+
+    public IEnumerable<ShownClaim> ClaimsOf(Part part) => Claims.Where(shown => part.Chapters.Contains(shown.Chapter));
+
+    /// <summary>A figure's CSV files, relative to the run's folder.</summary>
+    public IEnumerable<string> DataOf(Figure figure)
+    {
+        // The report numbers a notebook's figures that belong to no paper, and knows only those that our library drew.
+        var chapter = figure.Chapter;
+        int number = chapter.Figures.FindAll(each => each.Exhibit.Listing is null && chapter.Ours(each.Output) is not null)
+            .IndexOf(figure) + 1;
+        string id = figure.Exhibit.Listing?.Id ?? $"/figure{number}";
+        return Run.Report.Figures
+            .Where(result => result.Notebook == chapter.Result.Path && result.Id.EndsWith(id, StringComparison.Ordinal))
+            .SelectMany(result => result.Data).Where(path => File.Exists(Path.Join(Run.Folder, path)));
+    }
+
+    /// <summary>The papers to cite above a part: its own, or else those that it opens and that have no part.</summary>
+    public IEnumerable<PaperOutput> PapersOf(Part part) => part.Paper is { } own
+        ? [own]
+        : part.Chapters.SelectMany(chapter => chapter.Papers).DistinctBy(paper => paper.Id)
+            .Where(paper => Parts.All(other => other.Paper?.Id != paper.Id));
+}

@@ -1,0 +1,60 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using Burstbook.Documents;
+using Burstbook.Site.Text;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Site.Outline;
+
+/// <summary>A chart or a table, at its place in a chapter.</summary>
+internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, Exhibit exhibit, string anchor)
+{
+    public Chapter Chapter => chapter;
+
+    public Cell Cell => cell;
+
+    public DisplayOutput Output => output;
+
+    public Exhibit Exhibit => exhibit;
+
+    public string Anchor => anchor;
+
+    /// <summary>Null for a table.</summary>
+    public FigureOutput? Chart => exhibit as FigureOutput;
+
+    /// <summary>The path of its files without their ending, such as "ibarz2008/fig14". It is unique in the book.</summary>
+    public string Name { get; set; } = "";
+
+    public string WantedName => string.Join('/',
+        (exhibit.Listing?.Id ?? $"{Path.GetFileName(chapter.Folder)}/{chapter.FileName}-{anchor}")
+        .Split('/').Select(Prose.Slug).Where(segment => segment.Length > 0));
+
+    /// <summary>The chart for plotly.js; null for a table.</summary>
+    public JsonObject? Plotly => field ??= Chart is null ? null : WithoutRoomForSlider(Chart.Plotly);
+
+    /// <summary>The same as text. Its strings are escaped so that none can close a script.</summary>
+    public string Json => field ??= Plotly?.ToJsonString() ?? "";
+
+    /// <summary>Changes whenever the chart does.</summary>
+    public string Digest => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json)))[..16];
+
+    public static double? Pixels(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out double pixels) ? pixels : null;
+
+    /// <summary>Our own layouts keep their bottom margin for Plotly's slider, and a page puts another beneath the chart.</summary>
+    private static JsonObject WithoutRoomForSlider(JsonObject chart)
+    {
+        if (chart.At("narrow", "sliders") is null)
+            return chart;
+
+        var copy = chart.DeepClone().AsObject();
+        foreach (var layout in new[] { copy["layout"], copy["narrow"] })
+        {
+            if (Pixels(layout.At("height")) is { } height && Pixels(layout.At("margin", "b")) is { } room)
+                (layout!["height"], layout["margin"]!["b"]) = (height - room, 0);
+        }
+
+        return copy;
+    }
+}

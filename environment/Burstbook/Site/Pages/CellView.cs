@@ -1,0 +1,119 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Burstbook.Documents;
+using Burstbook.Runs;
+using Burstbook.Site.Outline;
+using Burstbook.Site.Text;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Site.Pages;
+
+/// <summary>One cell of a chapter: its prose, or its code and what that showed.</summary>
+internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
+{
+    private static readonly JsonSerializerOptions Indented = new(RunReport.Json) { MaxDepth = 512 };
+
+    private readonly ChapterLinks links = new(page, chapter, cell);
+
+    public Html Render()
+    {
+        if (string.IsNullOrWhiteSpace(cell.Source))
+            return Html.Empty;
+
+        var (kind, body) = cell.Kind switch
+        {
+            CellKind.Markdown => ("prose", Markdown()),
+            CellKind.Raw => ("raw", Printed(cell.Source)),
+            _ => ("computed", Html.Join([Code(), .. cell.Outputs.Select(Show), .. Unexplained()])),
+        };
+        return Html.Of($"""<div class="cell {kind}" id="{page.Id(chapter, Chapter.AnchorOf(cell.Id))}">{body}</div>""");
+    }
+
+    private IEnumerable<CellFailure> Failures => chapter.Result.Failures.Where(failure => failure.CellId == cell.Id);
+
+    private Html Markdown()
+    {
+        Queue<Section> sections = new(chapter.Sections.Where(section => section.Cell.Id == cell.Id));
+        return Prose.Render(cell.Source, links, _ => page.Id(chapter, sections.Dequeue().Anchor));
+    }
+
+    /// <summary>Beside a paper the argument comes first, so code starts folded. Elsewhere the code is the lesson.</summary>
+    private Html Code()
+    {
+        string code = cell.Source.Trim('\n').TrimEnd();
+        string[] lines = code.Split('\n');
+        bool failed = Failures.Any(failure => failure.Kind != FailureKind.Claim);
+        bool open = failed || page.Part?.Paper is null;
+        string state = cell.ExecutionCount is null && !failed ? ", not run" : "";
+        return Html.Of($"""
+            <details class="code{(failed ? " failed" : "")}"{Html.If(open, $" open")}>
+            <summary><span>Code, {lines.Length} {(lines.Length == 1 ? "line" : "lines")}{state}</span>
+            <code aria-hidden="true">{lines[0]}</code></summary>
+            <pre><code>{CodeHighlighter.Highlight(code)}</code></pre>
+            </details>
+            """);
+    }
+
+    private Html Show(Output output) => (output, chapter.Ours(output)) switch
+    {
+        _ when chapter.FigureOf(output) is { } figure => FigureView.Of(page, figure),
+        (_, ClaimsOutput judged) => Verdicts.Table(judged.Claims),
+        (_, SummaryOutput summary) => Html.If(summary.Claims.Count > 0,
+            $"""<div class="summary"><span class="small">Claims in this notebook</span>{Verdicts.Tally(summary.Claims)}</div>"""),
+        (_, PaperOutput paper) => page.IsWhole && paper.Id == page.Part?.Paper?.Id ? Html.Empty : Citations.Full(paper.Citation),
+        (_, ProgressOutput) => Html.Empty,
+        (StreamOutput stream, _) => Printed(stream.Text, stream.Name == "stderr" ? "output warning" : "output"),
+        (ErrorOutput error, _) => Error(error),
+        (DisplayOutput display, _) => Display(display),
+        _ => Html.Empty,
+    };
+
+    private Html Display(DisplayOutput display)
+    {
+        string? plain = display.Text("text/plain");
+        if (ChapterLinks.PictureIn(display.Data) is { } picture)
+            return Html.Of($"""<div class="output"><img src="{picture}" alt="{plain ?? "A picture"}"></div>""");
+        if (display.Text("text/html") is { } html)
+        {
+            var note = Html.If(html.Contains("<script", StringComparison.OrdinalIgnoreCase),
+                $"""<p class="small">This output has a script, which runs in Jupyter but not here.</p>""");
+            return Html.Of($"""<div class="output">{Sanitiser.Clean(html, links)}</div>{note}""");
+        }
+
+        if ((display.Text("text/markdown") ?? display.Text("text/latex")) is { } markdown)
+            return Html.Of($"""<div class="prose">{Prose.Render(markdown, links, _ => null)}</div>""");
+        if ((plain ?? display.Data["application/json"]?.ToJsonString(Indented)) is { } text)
+            return Printed(text);
+
+        string types = string.Join(", ", display.Data.Select(entry => entry.Key));
+        return Html.If(types.Length > 0, $"""<p class="small">An output of type {types} is in the executed notebook only.</p>""");
+    }
+
+    private Html Error(ErrorOutput error)
+    {
+        bool expected = cell.HasTag("raises-exception") && !Failures.Any();
+        string trace = WithoutColours(string.Join('\n', error.Traceback)).Trim();
+        return Html.Of($"""
+            <div class="error notice{(expected ? "" : " failed")}">
+            <p><strong>{(expected ? "Expected error" : "✗ Error")}: {error.Name}</strong></p>
+            <pre>{WithoutColours(error.Message)}</pre>
+            {Html.If(trace.Length > 0 && trace != error.Message.Trim(),
+                $"<details><summary>Stack trace</summary><pre>{trace}</pre></details>")}
+            </div>
+            """);
+    }
+
+    /// <summary>Failures that left neither an error nor a table of claims to say so.</summary>
+    private IEnumerable<Html> Unexplained() => Failures
+        .Where(failure => failure.Kind != FailureKind.Claim && !cell.Outputs.OfType<ErrorOutput>().Any())
+        .Select(failure => Html.Of($"""<p class="notice failed"><strong>✗ Failed.</strong> {failure.Message}</p>"""));
+
+    private static Html Printed(string text, string style = "output") =>
+        Html.If(!string.IsNullOrWhiteSpace(text),
+            $"""<pre class="{style}"><samp>{WithoutColours(text).TrimEnd()}</samp></pre>""");
+
+    private static string WithoutColours(string text) => TerminalEscape().Replace(text, "");
+
+    [GeneratedRegex(@"\e\[[0-9;]*[A-Za-z]")]
+    private static partial Regex TerminalEscape();
+}

@@ -1,0 +1,55 @@
+using Burstbook.Site.Outline;
+using Burstbook.Site.Text;
+
+namespace Burstbook.Site.Pages;
+
+/// <summary>The page of one notebook.</summary>
+internal static class ChapterPage
+{
+    public static Html Of(Page page, Chapter chapter)
+    {
+        var part = page.Part!;
+        List<Chapter> all = [.. page.Book.Chapters];
+        int index = all.IndexOf(chapter);
+        return Frame.Around(page, $"{MathSpans.Plain(chapter.Title)} · {part.Name}", Html.Of($"""
+            {Frame.QuickNotice(page.Book)}
+            <p class="kicker"><a href="{page.Href(part)}">{part.Name}</a></p>
+            {Article(page, chapter)}
+            <nav class="turn" aria-label="Previous and next notebook">
+            {Turn(page, all.ElementAtOrDefault(index - 1), "prev", "← Previous")}
+            {Turn(page, all.ElementAtOrDefault(index + 1), "next", "Next →")}
+            </nav>
+            """));
+    }
+
+    public static Html Article(Page page, Chapter chapter) => Html.Of($"""
+        <article id="{(page.IsWhole ? page.Id(chapter, "") : "site_article")}">
+        {Html.If(!chapter.Result.Passed, $"""
+            <div class="notice failed"><p><strong>✗ This notebook failed.</strong></p><ul>{Failures(page, chapter)}</ul></div>
+            """)}
+        {Html.If(chapter.Opening is null, $"<h1>{chapter.Title}</h1>")}
+        {chapter.Document.Cells.Select(cell => new CellView(page, chapter, cell).Render())}
+        </article>
+        """);
+
+    /// <summary>A list item for each failure, linked to its cell.</summary>
+    public static IEnumerable<Html> Failures(Page page, Chapter chapter) => chapter.Result.Failures.Select(failure =>
+    {
+        string place = page.Holds(chapter) ? $"Cell {failure.Cell}" : $"{MathSpans.Plain(chapter.Title)}, cell {failure.Cell}";
+        string href = page.Href(chapter, Chapter.AnchorOf(failure.CellId));
+        return Html.Of($"""<li><a href="{href}">{place}</a>: {failure.Message.Split('\n')[0]}</li>""");
+    });
+
+    private static Html Turn(Page page, Chapter? to, string relation, string direction)
+    {
+        if (to is null)
+            return Html.Empty;
+
+        var part = page.Book.PartOf(to);
+        return Html.Of($"""
+            <a rel="{relation}" href="{page.Href(to)}">
+            <span class="small">{direction}{(part == page.Part ? "" : $" · {part.Name}")}</span>
+            {MathSpans.Typeset(to.Title)}</a>
+            """);
+    }
+}

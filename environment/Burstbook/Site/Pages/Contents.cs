@@ -1,0 +1,63 @@
+using Burstbook.Site.Outline;
+using Burstbook.Site.Text;
+
+namespace Burstbook.Site.Pages;
+
+/// <summary>The navigation: every part and chapter, and the sections and figures of the chapter that is open.</summary>
+internal static class Contents
+{
+    public static Html Of(Page page) => Html.Of($"""
+        <nav id="site_contents" aria-label="Contents" popover>
+        <ul>
+        <li>{Link(page, Page.Front, Html.Of($"Overview and gallery"))}</li>
+        {Html.If(page.Book.Claims.Any(), $"<li>{Link(page, Page.Differences, Html.Of($"Corrections and differences"))}</li>")}
+        </ul>
+        {page.Book.Parts.Select(part => Entry(page, part))}
+        </nav>
+        """);
+
+    private static Html Entry(Page page, Part part) => Html.Of($"""
+        <details{Html.If(part == page.Part || page.Book.Parts.Count == 1, $" open")}><summary>{part.Name}</summary>
+        <ul>
+        {part.Chapters.Select(chapter => Entry(page, chapter))}
+        {Html.If(part.Chapters.Count > 1, $"<li>{Link(page, part.Page, Html.Of($"<i>All on one page</i>"))}</li>")}
+        </ul>
+        </details>
+        """);
+
+    private static Html Entry(Page page, Chapter chapter)
+    {
+        var title = MathSpans.Typeset(chapter.Title);
+        bool open = page.Path == chapter.Page;
+        return Html.Of($"""
+            <li><a href="{page.Href(chapter)}"{Current(open)}>{title}{Verdicts.FailureMark(chapter)}</a>
+            {(open ? Sections(page, chapter) : Html.Empty)}</li>
+            """);
+    }
+
+    /// <summary>The sections, each with the listed figures that it holds.</summary>
+    private static Html Sections(Page page, Chapter chapter)
+    {
+        List<(Section? Section, List<Figure> Figures)> groups = [(null, [])];
+        foreach (var cell in chapter.Document.Cells)
+        {
+            groups.AddRange(chapter.Sections.Where(section => section.Cell.Id == cell.Id && section.Heading.Level == 2)
+                .Select(section => ((Section?)section, new List<Figure>())));
+            groups[^1].Figures.AddRange(
+                chapter.Figures.Where(figure => figure.Cell.Id == cell.Id && figure.Exhibit.Listing is not null));
+        }
+
+        var lines = groups.Where(group => group.Section is not null || group.Figures.Count > 0).Select(group => Html.Of($"""
+            <li>{(group.Section is { } section ? Anchor(section.Anchor, MathSpans.Typeset(section.Heading.Text)) : Html.Empty)}
+            {group.Figures.Select(figure => Anchor(figure.Anchor, Html.Of($"<b>{figure.Exhibit.Listing!.Label}</b>")))}</li>
+            """));
+        return Html.Of($"""<ul class="sections">{lines}</ul>""");
+
+        Html Anchor(string anchor, Html text) => Html.Of($"""<a href="{page.Href(chapter, anchor)}">{text}</a>""");
+    }
+
+    private static Html Link(Page page, string path, Html text) =>
+        Html.Of($"""<a href="{page.Href(path)}"{Current(page.Path == path)}>{text}</a>""");
+
+    private static Html Current(bool current) => Html.If(current, $" aria-current=\"page\"");
+}

@@ -1,0 +1,48 @@
+using Burstbook.Site.Outline;
+using Burstbook.Site.Text;
+using Bursting.Notebooks.Claims;
+using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Site.Pages;
+
+/// <summary>Verdicts as the site shows them: always a sign and a word, with colour only on top.</summary>
+internal static class Verdicts
+{
+    public static Html Table(IEnumerable<ClaimResult> claims) => Html.Trusted(ClaimHtml.Table(claims));
+
+    /// <summary>How many of the claims have each verdict, on one line.</summary>
+    public static Html Tally(IEnumerable<ClaimResult> claims) => Html.If(claims.Any(), $"""
+        <ul class="tally">{Counts(claims).Select(count => Html.Of($"<li>{Mark(count.Key, count.Value)}</li>"))}</ul>
+        """);
+
+    /// <summary>The same counts with what each verdict means, for a reader who is new here.</summary>
+    public static Html Key(IEnumerable<ClaimResult> claims) => Html.Of($"""
+        <dl class="key">
+        {Counts(claims).Select(count => Html.Of($"<dt>{Mark(count.Key, count.Value)}</dt><dd>{Meaning(count.Key)}</dd>"))}
+        </dl>
+        """);
+
+    public static Html FailureMark(Chapter chapter) => Html.If(!chapter.Result.Passed, $" {Mark(null, null)}");
+
+    /// <summary>A claim that failed counts under no verdict, but under null.</summary>
+    private static IEnumerable<KeyValuePair<Verdict?, int>> Counts(IEnumerable<ClaimResult> claims) => claims
+        .GroupBy(claim => claim.Failure is null ? claim.Verdict : (Verdict?)null)
+        .OrderBy(same => (same.Key is null, same.Key)).Select(same => KeyValuePair.Create(same.Key, same.Count()));
+
+    private static Html Mark(Verdict? verdict, int? count)
+    {
+        var (sign, word) = verdict is { } known ? (ClaimText.Symbol(known), ClaimText.Word(known)) : ("✗", "failed");
+        string text = verdict == Verdict.Differs && count > 1 ? $"{count} differ" : $"{count} {word}".Trim();
+        return Html.Of($"""<span class="bb-verdict bb-{word}"><span aria-hidden="true">{sign}</span> {text}</span>""");
+    }
+
+    private static string Meaning(Verdict? verdict) => verdict switch
+    {
+        Verdict.Reproduced => "The claim holds as printed, within its tolerance.",
+        Verdict.Corrected => "It holds once a misprint is mended. The notebook runs both readings.",
+        Verdict.Differs => "It does not hold in our computation. The notebook shows the evidence.",
+        Verdict.Skipped => "It cannot be judged in a quick run, and does not count as passed.",
+        _ => "This run did not give the result that is on record for the claim.",
+    };
+}

@@ -1,0 +1,98 @@
+using System.Text.RegularExpressions;
+using Markdig;
+using Markdig.Extensions.EmphasisExtras;
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace Burstbook.Site.Text;
+
+/// <summary>A heading of a Markdown cell; its text may hold formulas.</summary>
+internal sealed record Heading(int Level, string Text)
+{
+    public string Anchor => Prose.Slug(MathSpans.Plain(Text));
+}
+
+/// <summary>Renders Markdown as Jupyter reads it, but with nothing in it that can run or reach a network.</summary>
+internal static partial class Prose
+{
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UsePipeTables().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
+
+    public static IEnumerable<Heading> Headings(string markdown)
+    {
+        var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
+        return Markdown.Parse(math.Masked, Pipeline).Descendants<HeadingBlock>().Select(block => Read(block, math));
+    }
+
+    /// <summary>Renders a cell; <paramref name="anchor"/> gives each heading its id in the page.</summary>
+    public static Html Render(string markdown, ILinks links, Func<Heading, string?> anchor)
+    {
+        var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
+        var document = Markdown.Parse(math.Masked, Pipeline);
+        foreach (var block in document.Descendants<HeadingBlock>())
+            block.GetAttributes().Id = anchor(Read(block, math));
+
+        // Only a cell with HTML of its own pays for the sanitiser, which then sees to the links as well.
+        var raw = document.Descendants().Any(node => node is HtmlBlock or HtmlInline or AutolinkInline);
+        if (!raw)
+        {
+            foreach (var link in document.Descendants<LinkInline>().ToList())
+                Redirect(link, links);
+        }
+
+        using var text = new StringWriter { NewLine = "\n" };
+        var renderer = new HtmlRenderer(text);
+        Pipeline.Setup(renderer);
+        renderer.ObjectRenderers.Insert(0, new CodeRenderer());
+        renderer.Render(document);
+        var markup = math.Restore(text.ToString());
+        return raw ? Sanitiser.Clean(markup, links) : Html.Trusted(markup);
+    }
+
+    /// <summary>
+    /// An anchor: lower-case words joined by hyphens. GitHub's and Jupyter's anchors of a heading reduce to the same.
+    /// </summary>
+    public static string Slug(string text) =>
+        Gaps().Replace(Punctuation().Replace(text.ToLowerInvariant(), ""), "-").Trim('-');
+
+    private static Heading Read(HeadingBlock block, MathSpans math)
+    {
+        var words = block.Inline?.Descendants().Select(inline => inline switch
+        {
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            _ => "",
+        });
+        return new Heading(block.Level, math.Unmask(string.Concat(words ?? [])));
+    }
+
+    private static void Redirect(LinkInline link, ILinks links)
+    {
+        var url = link.Url ?? "";
+        var picture = link.IsImage ? links.Picture(url) : null;
+        link.IsImage = picture is not null;
+        link.Url = picture ?? links.Link(url);
+        if (link.Url is null)
+            link.ReplaceBy(new ContainerInline());
+    }
+
+    [GeneratedRegex(@"[^\p{L}\p{N}\s_/-]")]
+    private static partial Regex Punctuation();
+
+    [GeneratedRegex(@"[\s_/-]+")]
+    private static partial Regex Gaps();
+
+    private sealed class CodeRenderer : HtmlObjectRenderer<CodeBlock>
+    {
+        protected override void Write(HtmlRenderer renderer, CodeBlock obj)
+        {
+            var code = obj.Lines.ToString();
+            var csharp = obj is FencedCodeBlock { Info: "csharp" or "cs" or "c#" or "C#" };
+            var body = csharp ? CodeHighlighter.Highlight(code) : Html.Of($"{code}");
+            renderer.WriteLine(Html.Of($"<pre><code>{body}</code></pre>").ToString());
+        }
+    }
+}
