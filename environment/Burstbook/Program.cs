@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Burstbook.Commands;
 using Burstbook.Execution;
+using Burstbook.Export;
+using Burstbook.Export.Refresh;
 
 if (args is [Worker.Argument, var pipe])
     return await Worker.RunAsync(pipe);
@@ -8,6 +10,8 @@ if (args is [Worker.Argument, var pipe])
 RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims and writes a site of the results.")
 {
     RunCommand.Create(),
+    ExportCommand.Create(),
+    RefreshCommand.Create(),
 };
 
 return await CommandLine.InvokeAsync(burstbook, args);

@@ -1,0 +1,54 @@
+using System.Text;
+using Burstbook.Export.Refresh;
+using Burstbook.Site;
+using Burstbook.Site.Outline;
+using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Protocol;
+using PuppeteerSharp;
+
+namespace Burstbook.Export;
+
+/// <summary>Turns charts into images with the site's own script, all in one page of a browser.</summary>
+internal sealed class ChartRenderer
+{
+    private const double SmallScale = 1.5;
+
+    private readonly IPage page;
+
+    private ChartRenderer(IPage page) => this.page = page;
+
+    public static async Task<ChartRenderer> OpenAsync(IBrowser browser)
+    {
+        var page = (await browser.PagesAsync()).FirstOrDefault() ?? await browser.NewPageAsync();
+        foreach (string script in new[] { PlotlyScript.Text, Assets.Text(Assets.Figures), Assets.Text(Assets.Images) })
+            await page.AddScriptTagAsync(new AddTagOptions { Content = script });
+        return new(page);
+    }
+
+    /// <summary>A PNG with <paramref name="scale"/> pixels to each CSS pixel of the chart.</summary>
+    public async Task<byte[]> PngAsync(Figure figure, double scale) =>
+        Convert.FromBase64String(await DrawAsync(figure, "png", scale));
+
+    public async Task<byte[]> SvgAsync(Figure figure) =>
+        Encoding.UTF8.GetBytes(Uri.UnescapeDataString(await DrawAsync(figure, "svg", 1)));
+
+    /// <summary>A PNG of 256 colours, small enough to be stored in a notebook.</summary>
+    public async Task<byte[]> SmallPngAsync(Figure figure) => PalettePng.Encode(
+        Convert.FromBase64String(await DrawAsync(figure, "pixels", SmallScale)), (int)(FigureOutput.Width * SmallScale));
+
+    /// <summary>What follows the comma in the image's data URL.</summary>
+    private async Task<string> DrawAsync(Figure figure, string format, double scale)
+    {
+        try
+        {
+            string url = await page.EvaluateFunctionAsync<string>(
+                "(...given) => Burstbook.image(...given)", figure.Json, format, scale);
+            return url[(url.IndexOf(',', StringComparison.Ordinal) + 1)..];
+        }
+        catch (PuppeteerException error)
+        {
+            throw new InputException(
+                $"The chart {figure.Name} in {figure.Chapter.Result.Source} cannot be drawn: {error.Message}", error);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using Burstbook.Export;
+using Burstbook.Export.Refresh;
+using Burstbook.Site.Outline;
+using Burstbook.Tests.Site;
+using PuppeteerSharp;
+
+namespace Burstbook.Tests.Export.Refresh;
+
+/// <summary>The browser's decoder is the judge of what we encode.</summary>
+public sealed class PalettePngTests(SiteInBrowser site) : IClassFixture<SiteInBrowser>
+{
+    [Theory]
+    [InlineData(256, 0)]
+    [InlineData(4096, 6)]
+    public async Task Few_colours_stay_exact_and_a_gradient_stays_close(int colours, int error)
+    {
+        await using var page = await site.OpenAsync("differences.html");
+        byte[] pixels =
+            [.. Enumerable.Range(0, colours).SelectMany(i => new byte[] { (byte)(i % 64 * 2), (byte)(i / 64 * 2), 200, 255 })];
+
+        int[] decoded = await Decode(page, PalettePng.Encode(pixels, width: 64), 64, colours / 64);
+
+        Assert.InRange(pixels.Zip(decoded, (given, got) => Math.Abs(given - got)).Max(), 0, error);
+    }
+
+    [Fact]
+    public async Task A_stored_chart_shows_its_line_on_white_in_fewer_bytes_than_the_browsers_png()
+    {
+        await using var page = await site.OpenAsync("differences.html");
+        var renderer = await ChartRenderer.OpenAsync(page.Browser);
+        var chart = new Book(site.Sample.Run).Charts.First();
+
+        byte[] small = await renderer.SmallPngAsync(chart);
+        var pixels = (await Decode(page, small, 430, 150)).Chunk(4).ToList();
+
+        Assert.Equal([255, 255, 255, 255], pixels[0]);
+        Assert.Contains(pixels, pixel => pixel is [255, 0, 0, 255]);
+        Assert.InRange(small.Length, 0, (await renderer.PngAsync(chart, 1.5)).Length / 2);
+    }
+
+    private static Task<int[]> Decode(IPage page, byte[] png, int width, int height) => page.EvaluateFunctionAsync<int[]>("""
+        async (png, width, height) => {
+          const picture = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+          await picture.decode();
+          const canvas = new OffscreenCanvas(width, height).getContext("2d");
+          canvas.drawImage(picture, 0, 0, width, height);
+          return [...canvas.getImageData(0, 0, width, height).data];
+        }
+        """, Convert.ToBase64String(png), width, height);
+}
