@@ -26,8 +26,13 @@ internal sealed class NodeNames
     /// <summary>The number of the node that the current row names in a column.</summary>
     public int Read(Column column)
     {
-        string name = Plain(table.Text(column));
-        if (numbers.TryGetValue(name, out int number))
+        ReadOnlySpan<char> text = table.Text(column);
+        var bySpan = numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (bySpan.TryGetValue(text, out int number) && text.SequenceEqual(names[number]))
+            return number;
+
+        string name = Plain(text);
+        if (numbers.TryGetValue(name, out number))
         {
             return names[number] == name
                 ? number
