@@ -24,7 +24,7 @@ internal static class ExportCommand
             Description = "Write only this paper (ibarz2008) or figure (fig14, ibarz2008/fig14). May be repeated.",
             HelpName = "NAME",
         };
-        Option<bool> code = new("--code") { Description = "Print the cells' code in the handouts too." };
+        Option<bool> code = new("--code") { Description = "Print the cells' code in the papers' handouts too." };
         Option<bool> letter = new("--letter") { Description = "Lay the handouts out for US Letter, not A4." };
         var browser = BrowserOption();
 

@@ -36,7 +36,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
     // A link to another page would put this machine's path into the PDF, and lead nowhere on any other.
     private const string Prepare = """
         code => {
-          Burstbook.showCode(code);
+          if (code) Burstbook.showCode(true);
           for (const link of document.querySelectorAll("a[href]"))
             if (link.protocol === "file:" && !link.getAttribute("href").startsWith("#")) link.removeAttribute("href");
           return Burstbook.readyToPrint();

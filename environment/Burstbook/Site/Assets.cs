@@ -25,7 +25,7 @@ internal static class Assets
     public static IReadOnlyList<string> Scripts { get; } =
     [
         "assets/vendor/katex/katex.min.js",
-        .. "figures store page pane charts gallery".Split(' ').Select(name => $"assets/scripts/{name}.js"),
+        .. "figures store maths page pane charts gallery".Split(' ').Select(name => $"assets/scripts/{name}.js"),
     ];
 
     // MSBuild writes the folders of a resource's name with the separator of the system that built it.

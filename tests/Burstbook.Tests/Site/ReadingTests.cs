@@ -118,6 +118,15 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
     }
 
     [Fact]
+    public async Task On_a_phone_equations_that_stood_side_by_side_are_stacked()
+    {
+        const string AtTheLeft = "[...document.querySelectorAll('.display > *')].map(equation => equation.offsetLeft < 150)";
+        await using var page = await site.OpenAsync($"{Map}.html", width: 360);
+
+        Assert.Equal((bool[])[true, true], await page.EvaluateExpressionAsync<bool[]>(AtTheLeft));
+    }
+
+    [Fact]
     public async Task A_narrow_chart_takes_its_narrow_layout_but_prints_wide_with_those_never_scrolled_to()
     {
         const string Heights = "[...document.querySelectorAll('.drawing')].map(plot => plot.layout?.height ?? 0)";

@@ -58,7 +58,8 @@ internal sealed class SampleRun : IDisposable
         (Map,
         [
             Prose("title",
-                "# The map at $\\alpha = 4$\n\n$$x_{n+1} = \\frac{a}{1 - x_n} + y_n$$\n\n"
+                "# The map at $\\alpha = 4$\n\n"
+                + "$$x_{n+1} = \\frac{a}{1 - x_n} + y_n + \\beta_n, \\qquad y_{n+1} = y_n - \\mu (x_n + 1) + \\mu \\sigma$$\n\n"
                 + "See [the pair](02-pair.ipynb#They-Lock)."),
             Code("open", "var paper = Open();", Shown(Paper)),
             Prose("first", "## It bursts"),

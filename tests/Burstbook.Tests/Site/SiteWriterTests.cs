@@ -65,7 +65,7 @@ public sealed class SiteWriterTests
 
         Assert.Equal(["../../data/sample/fig1.csv"], Links(cell, "#fig1 [download]"));
         Assert.All(["2.5", "2.513", "0.004", "0.05", "reproduced"],
-            text => Assert.Contains(text, cell.QuerySelector("#fig1 + .bb-claims")!.TextContent));
+            text => Assert.Contains(text, cell.QuerySelector("#fig1 + .claims")!.TextContent));
     }
 
     [Fact]

@@ -42,7 +42,9 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
     public static double? Pixels(JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out double pixels) ? pixels : null;
 
-    /// <summary>Our own layouts keep their bottom margin for Plotly's slider, and a page puts another beneath the chart.</summary>
+    /// <summary>
+    /// Our own layouts keep their bottom margin for Plotly's slider, and a page puts another beneath the chart.
+    /// </summary>
     private static JsonObject WithoutRoomForSlider(JsonObject chart)
     {
         if (chart.At("narrow", "sliders") is null)

@@ -20,15 +20,13 @@ internal static class FigureView
     public static Html Of(Page page, Figure figure)
     {
         var exhibit = figure.Exhibit;
+        var caption = Html.Trusted(ExhibitHtml.Caption(exhibit));
         var body = exhibit is TableOutput table
-            ? Html.Of($"""<div class="scrolls">{Table(table)}</div>""")
-            : Chart(figure);
+            ? Html.Of($"""{caption}<div class="scrolls">{Table(table)}</div>""")
+            : Html.Join([Chart(figure), caption]);
         return Html.Of($"""
             <div class="exhibit" id="{page.Id(figure.Chapter, figure.Anchor)}">
-            <figure>
-            {body}
-            {Html.Trusted(ExhibitHtml.Caption(exhibit))}
-            </figure>
+            <figure>{body}</figure>
             {Downloads(page, figure)}
             </div>
             """);
@@ -42,7 +40,7 @@ internal static class FigureView
         double height = Height("layout") ?? DefaultHeight;
         return Html.Of($"""
             <div class="chart" data-figure="{figure.Name}" role="img" aria-label="{figure.Chart!.Alt}">
-            <div class="drawing" style="--wide: {height}px; --narrow: {Height("narrow") ?? height}px"></div>
+            <div class="drawing" style="--wide: {height}; --narrow: {Height("narrow") ?? height}"></div>
             </div>
             {Slider(figure.Plotly.At("layout", "sliders") is JsonArray and [var first, ..] ? first : null)}
             """);

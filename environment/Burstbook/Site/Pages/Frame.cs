@@ -53,7 +53,7 @@ internal static class Frame
     public static Html QuickNotice(Book book) => Html.If(book.IsQuick, $"""
         <p class="notice"><strong>Quick run.</strong> Grids and ensembles are thinned, and claims that need the full
         sizes are skipped.
-        Run without <code>--quick</code> for the real thing.</p>
+        Run without <code>--quick</code> for the papers’ own sizes.</p>
         """);
 
     private static Html Pane(Part part) => Html.Of($"""

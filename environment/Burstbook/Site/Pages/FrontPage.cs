@@ -34,7 +34,7 @@ internal static class FrontPage
     {
         var book = page.Book;
         List<ClaimResult> claims = [.. book.Claims.Select(shown => shown.Claim)];
-        int papers = book.Parts.SelectMany(book.PapersOf).Count();
+        int papers = book.Parts.Count(part => part.Paper is not null);
         if (papers == 0 || claims.Count == 0)
         {
             return Html.Of($"""
@@ -45,7 +45,7 @@ internal static class FrontPage
 
         return Html.Of($"""
             <h1>{Count(papers, "paper")}, computed again and checked</h1>
-            <p class="lead">Every figure here is computed afresh from the paper's equations, in a notebook that you can change and
+            <p class="lead">Every figure here is computed afresh from the paper’s equations, in a notebook that you can change and
             rerun. Beneath each figure stand its <em>claims</em>: statements of the paper that a computation could
             contradict, with
             what we measured and a verdict.</p>

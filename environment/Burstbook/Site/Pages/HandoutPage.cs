@@ -17,7 +17,7 @@ internal static class HandoutPage
             <h1>{part.Paper?.Citation.Title ?? part.Name}</h1>
             {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
             {Html.If(claims.Count > 0, $"""
-                <p>The figures here are computed afresh from the paper's equations. Beneath each stand its claims:
+                <p>The figures here are computed afresh from the paper’s equations. Beneath each stand its claims:
                 statements of the
                 paper that a computation could contradict, with what we measured and a verdict.</p>
                 {Verdicts.Key(claims)}

@@ -9,7 +9,8 @@ namespace Burstbook.Site.Pages;
 /// <summary>Verdicts as the site shows them: always a sign and a word, with colour only on top.</summary>
 internal static class Verdicts
 {
-    public static Html Table(IEnumerable<ClaimResult> claims) => Html.Trusted(ClaimHtml.Table(claims));
+    public static Html Table(IEnumerable<ClaimResult> claims) =>
+        Html.Of($"""<div class="claims">{Html.Trusted(ClaimHtml.Table(claims))}</div>""");
 
     /// <summary>How many of the claims have each verdict, on one line.</summary>
     public static Html Tally(IEnumerable<ClaimResult> claims) => Html.If(claims.Any(), $"""

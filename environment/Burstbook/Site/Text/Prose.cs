@@ -23,14 +23,14 @@ internal static partial class Prose
     public static IEnumerable<Heading> Headings(string markdown)
     {
         var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
-        return Markdown.Parse(math.Masked, Pipeline).Descendants<HeadingBlock>().Select(block => Read(block, math));
+        return Parse(math).Descendants<HeadingBlock>().Select(block => Read(block, math));
     }
 
     /// <summary>Renders a cell; <paramref name="anchor"/> gives each heading its id in the page.</summary>
     public static Html Render(string markdown, ILinks links, Func<Heading, string?> anchor)
     {
         var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
-        var document = Markdown.Parse(math.Masked, Pipeline);
+        var document = Parse(math);
         foreach (var block in document.Descendants<HeadingBlock>())
             block.GetAttributes().Id = anchor(Read(block, math));
 
@@ -56,6 +56,24 @@ internal static partial class Prose
     /// </summary>
     public static string Slug(string text) =>
         Gaps().Replace(Punctuation().Replace(text.ToLowerInvariant(), ""), "-").Trim('-');
+
+    /// <summary>Parses a cell, and curls the quotation marks and apostrophes of its running text.</summary>
+    private static MarkdownDocument Parse(MathSpans math)
+    {
+        var document = Markdown.Parse(math.Masked, Pipeline);
+        foreach (var literal in document.Descendants<LiteralInline>())
+        {
+            string text = literal.Content.ToString();
+            bool startsLine = literal.PreviousSibling is null or LineBreakInline;
+            literal.Content = new(string.Concat(text.Select((letter, index) =>
+            {
+                bool opens = index == 0 ? startsLine : text[index - 1] is ' ' or '(' or '[';
+                return letter switch { '"' => opens ? '“' : '”', '\'' => opens ? '‘' : '’', _ => letter };
+            })));
+        }
+
+        return document;
+    }
 
     private static Heading Read(HeadingBlock block, MathSpans math)
     {

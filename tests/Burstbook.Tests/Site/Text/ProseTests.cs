@@ -37,7 +37,13 @@ public sealed partial class ProseTests
             () => Assert.Contains("H<sub>2</sub>O <span class=\"math\">x</span>", Render("H<sub>2</sub>O $x$")),
             () => Assert.Equal("<p>see <em>this</em></p>\n", Render("see [*this*](elsewhere.md)")));
 
+    [Fact]
+    public void Quotation_marks_are_curled_and_nothing_else_is() =>
+        Assert.Equal("<p>Euler’s “step” --quick, a >> b</p>\n",
+            WebUtility.HtmlDecode(Render("Euler's \"step\" --quick, a >> b")));
+
     [Theory]
+    [InlineData("Euler's step", "eulers-step")]
     [InlineData(@"Bursts at $\sigma = 0.1$", "bursts-at-σ-01")]
     [InlineData("The `Run` call, **again**", "the-run-call-again")]
     public void A_heading_is_anchored_by_its_words(string heading, string anchor) =>

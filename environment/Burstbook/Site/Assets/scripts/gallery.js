@@ -13,6 +13,18 @@
     return { ...thin(trace), marker: thin(trace.marker) };
   }
 
+  /** Closes up the room that labels had between the panels, and lets the panels fill the picture. */
+  function closeUp(axes) {
+    const GAP = 0.04, spans = [];
+    for (const [from, to] of axes.map(axis => axis.domain).sort((a, b) => a[0] - b[0])) {
+      if (spans.length > 0 && from <= spans.at(-1)[1]) spans.at(-1)[1] = Math.max(spans.at(-1)[1], to);
+      else spans.push([from, to]);
+    }
+    const moved = place => spans.filter(([from]) => from <= place)
+      .reduce((sum, [from, to]) => sum + GAP + Math.min(to, place) - from, -GAP);
+    for (const axis of axes) axis.domain = axis.domain.map(place => Math.max(0, moved(place) / moved(1)));
+  }
+
   function sketch(json) {
     const { data, layout } = Burstbook.laidOut(json);
     const markers = data.reduce((sum, trace) => sum + (trace.mode === "markers" ? trace.x?.length ?? 0 : 0), 0);
@@ -24,6 +36,9 @@
     }
     for (const name of new Set(["xaxis", "yaxis", ...Object.keys(layout).filter(key => /^[xy]axis/.test(key))]))
       layout[name] = { ...layout[name], title: "", showticklabels: false, ticks: "", automargin: false };
+    const named = prefix => Object.keys(layout).filter(key => key.startsWith(prefix)).map(key => layout[key]);
+    for (const prefix of ["xaxis", "yaxis"]) closeUp(named(prefix).filter(axis => axis.domain));
+    for (const colours of named("coloraxis")) colours.showscale = false;
     for (const shape of layout.shapes ?? []) delete shape.label;
     const bare = { title: "", annotations: [], showlegend: false, margin: { l: 14, r: 14, t: 14, b: 14, autoexpand: false } };
     return { data: data.map(trace => thinned(trace, MOST_MARKERS / markers)), layout: { ...layout, ...bare, ...SIZE } };

@@ -1,12 +1,6 @@
-// Typesets the formulas, and folds or unfolds all the code at once.
+// Folds or unfolds all the code at once, and sees to the contents and the foot of a printed page.
 "use strict";
 (() => {
-  const macros = {};
-  for (const formula of document.querySelectorAll(".math")) {
-    const displayMode = formula.classList.contains("display");
-    katex.render(formula.textContent, formula, { displayMode, macros, globalGroup: true, throwOnError: false, strict: false });
-  }
-
   const button = document.querySelector(".bar .code-switch");
   const listings = [...document.querySelectorAll("details.code:not(.failed)")];
   const allOpen = () => listings.every(listing => listing.open);
@@ -32,4 +26,6 @@
   });
   const current = contents.querySelector("[aria-current]");
   if (current) contents.scrollTop = current.offsetTop - contents.clientHeight / 3;
+
+  document.documentElement.style.setProperty("--title", JSON.stringify(document.title));
 })();
