@@ -7,6 +7,8 @@ namespace Burstbook.Documents;
 /// <summary>Reads nbformat 4.0 to 4.5, and gives an id to each cell that lacks a valid one of its own.</summary>
 internal static class NotebookReader
 {
+    private const int Deepest = 256;
+
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public static Notebook Read(string path)
@@ -39,12 +41,15 @@ internal static class NotebookReader
         if (string.IsNullOrWhiteSpace(json))
             throw new FormatException("the file is empty.");
 
-        var root = JsonNode.Parse(json, documentOptions: new() { AllowDuplicateProperties = false, MaxDepth = 256 });
+        var root = JsonNode.Parse(json, documentOptions: new() { AllowDuplicateProperties = false, MaxDepth = Deepest });
         int version = root.At("nbformat").AsInteger() ?? throw new FormatException("it has no \"nbformat\" number.");
         if (version != 4)
             throw new FormatException($"it is nbformat {version}, not 4. `jupyter nbconvert --to notebook` converts older ones.");
         if (root.At("cells") is not JsonArray cells)
             throw new FormatException("it has no list of \"cells\".");
+
+        // Strings are decoded lazily, and half a surrogate pair in the metadata must fail now, not when the copy is written.
+        _ = root!.ToJsonString(new() { MaxDepth = Deepest });
 
         string[] ids = Ids(cells);
         return new([.. cells.Select((cell, index) => ReadCell(cell, ids[index], index + 1))], Metadata(root));
@@ -53,6 +58,7 @@ internal static class NotebookReader
     private static string Decode(byte[] bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => StrictUtf8.GetString(bytes.AsSpan(3)),
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes.AsSpan(4)),
         [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(bytes.AsSpan(2)),
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes.AsSpan(2)),
         [(byte)'{', 0, ..] => Encoding.Unicode.GetString(bytes),

@@ -1,6 +1,8 @@
 using System.Reactive.Disposables;
+using System.Runtime.CompilerServices;
 using Burstbook.Execution;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
@@ -24,6 +26,7 @@ internal sealed class NotebookKernel : IDisposable
 
         var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
         csharp.UsePackages();
+        OptionsOf(csharp) = OptionsOf(csharp).WithOptimizationLevel(OptimizationLevel.Release);
 
         kernel = new() { DefaultKernelName = csharp.Name };
         kernel.Add(csharp, ["c#", "C#"]);
@@ -37,7 +40,7 @@ internal sealed class NotebookKernel : IDisposable
 
     public static System.Reflection.Assembly Implementation => typeof(CSharpKernel).Assembly;
 
-    /// <summary>Starts the kernel with the two writers as its console, and warms up the compiler.</summary>
+    /// <summary>Starts the kernel with the two writers as its console, and warms the compiler up outside any cell's time.</summary>
     public static async Task<NotebookKernel> StartAsync(Action<Message> send, TextWriter output, TextWriter error)
     {
         // The kernel takes over the console unless it has done so already, and would keep every line printed in memory.
@@ -47,7 +50,7 @@ internal sealed class NotebookKernel : IDisposable
 
         var started = new NotebookKernel(send);
         started.kernel.RegisterForDisposal(console);
-        await started.kernel.SendAsync(new RequestValueInfos(started.kernel.DefaultKernelName));
+        await started.kernel.SendAsync(new SubmitCode("{ }"));
         return started;
     }
 
@@ -65,6 +68,10 @@ internal sealed class NotebookKernel : IDisposable
     }
 
     public void Dispose() => kernel.Dispose();
+
+    /// <summary>The kernel compiles cells for debugging, which keeps the JIT from optimising them, and has no setting for it.</summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_scriptOptions")]
+    private static extern ref ScriptOptions OptionsOf(CSharpKernel kernel);
 
     private void Forward(KernelEvent happened)
     {
