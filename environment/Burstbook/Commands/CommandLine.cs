@@ -16,7 +16,8 @@ internal static class CommandLine
 
         try
         {
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToSave });
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToSave });
         }
         catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
         {

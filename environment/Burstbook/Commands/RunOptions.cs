@@ -40,7 +40,7 @@ internal sealed class RunOptions
     public RunPlan Plan(ParseResult parsed, IReadOnlyList<string> paths)
     {
         if (paths.FirstOrDefault(path => path.StartsWith('-') && !Path.Exists(path)) is { } unknown)
-            throw new InputException($"There is no option {unknown}. See `burstbook {parsed.CommandResult.Command.Name} --help`.");
+            throw new InputException($"There is no option {unknown}. --help lists them.");
 
         var inherited = InheritedSettings();
         return new()
@@ -66,8 +66,8 @@ internal sealed class RunOptions
         {
             // A comma would be taken for a thousands separator, and 1,5 read as 15.
             string text = result.Tokens[0].Value;
-            if (!text.Contains(',', StringComparison.Ordinal) && T.TryParse(text, CultureInfo.InvariantCulture, out T n) && isValid(n))
-                return n;
+            if (!text.Contains(',') && T.TryParse(text, CultureInfo.InvariantCulture, out T number) && isValid(number))
+                return number;
             result.AddError($"{name} must be {wanted}, but is \"{text}\".");
             return null;
         },

@@ -5,9 +5,11 @@ namespace Burstbook.Documents;
 /// <summary>Looks into JSON of unknown shape without throwing.</summary>
 internal static class JsonNodes
 {
-    public static string? AsText(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    public static string? AsText(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
-    public static int? AsInteger(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out int number) ? number : null;
+    public static int? AsInteger(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out int number) ? number : null;
 
     /// <summary>The node at the end of a path of property names; null where the path breaks off.</summary>
     public static JsonNode? At(this JsonNode? node, params string[] path) =>

@@ -13,7 +13,8 @@ internal static class Language
             notebook.Metadata.At("language_info", "name").AsText(),
             notebook.Metadata.At("kernelspec", "name").AsText(),
         ];
-        return names.FirstOrDefault(name => name is not (null or "" or "polyglot-notebook")) is { } name && !IsCSharp(name) ? name : null;
+        string? language = names.FirstOrDefault(name => name is not (null or "" or "polyglot-notebook"));
+        return language is null || IsCSharp(language) ? null : language;
     }
 
     /// <summary>The kernel that a cell was given in Polyglot Notebooks, such as "html"; null for C#.</summary>

@@ -72,7 +72,8 @@ internal static class NotebookReader
         string?[] kept = [.. cells.Select(cell => cell.At("id").AsText() is { } id && IsValid(id) && taken.Add(id) ? id : null)];
         return [.. kept.Select((id, index) => id ?? Fresh(index + 1))];
 
-        static bool IsValid(string id) => id.Length is >= 1 and <= 64 && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
+        static bool IsValid(string id) =>
+            id.Length is >= 1 and <= 64 && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');
 
         string Fresh(int number)
         {

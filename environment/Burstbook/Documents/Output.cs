@@ -23,6 +23,5 @@ internal sealed record DisplayOutput(JsonObject Data) : Output
     public string? Text(string mimeType) => Data[mimeType].AsText();
 
     public static bool IsJson(string mimeType) =>
-        mimeType == "application/json"
-        || (mimeType.StartsWith("application/", StringComparison.Ordinal) && mimeType.EndsWith("+json", StringComparison.Ordinal));
+        mimeType.Split('/') is ["application", var subtype] && subtype.Split('+')[^1] == "json";
 }

@@ -40,7 +40,7 @@ internal sealed class CellOutputs
         bool continues = slots is [.., { Output: StreamOutput last }] && last.Name == print.Stream;
         if (!continues && slots.Count >= CountLimit)
         {
-            textCut = Note($"{CountLimit} outputs");
+            CutText($"{CountLimit} outputs");
             return;
         }
         if (!continues)
@@ -50,7 +50,7 @@ internal sealed class CellOutputs
         slots[^1].Text.Append(print.Text, 0, length);
         printed += length;
         if (length < print.Text.Length)
-            textCut = Note($"{TextLimit} printed characters");
+            CutText($"{TextLimit} printed characters");
     }
 
     /// <param name="display">A new display, or a new value of an earlier one.</param>
@@ -62,7 +62,9 @@ internal sealed class CellOutputs
         long total = displayed + size - (slot?.Size ?? 0);
         if (shown is null && (total > DisplayLimit || (slot is null && (displaysCut || slots.Count >= CountLimit))))
         {
-            displaysCut = displaysCut || Note(total > DisplayLimit ? $"{DisplayLimit} displayed characters" : $"{CountLimit} outputs");
+            if (!displaysCut)
+                NoteCut(total > DisplayLimit ? $"{DisplayLimit} displayed characters" : $"{CountLimit} outputs");
+            displaysCut = true;
             return;
         }
 
@@ -100,11 +102,16 @@ internal sealed class CellOutputs
         }
     }
 
-    private bool Note(string limit)
+    private void CutText(string limit)
+    {
+        textCut = true;
+        NoteCut(limit);
+    }
+
+    private void NoteCut(string limit)
     {
         slots.Add(new(new StreamOutput("stderr", "")));
-        slots[^1].Text.Append("\n[Output truncated: it was cut at the limit of ").Append(limit).Append(" for one cell.]\n");
-        return true;
+        slots[^1].Text.Append("\n[Output truncated at the limit of ").Append(limit).Append(" for one cell.]\n");
     }
 
     private sealed class Slot(Output output)

@@ -70,7 +70,8 @@ internal static partial class ProcessFamily
         {
             (known ?? Process.GetProcessById(id)).Kill(entireProcessTree: true);
         }
-        catch (Exception gone) when (gone is ArgumentException or InvalidOperationException or Win32Exception or AggregateException)
+        catch (Exception gone)
+            when (gone is ArgumentException or InvalidOperationException or Win32Exception or AggregateException)
         {
             // It ended by itself in the meantime.
         }

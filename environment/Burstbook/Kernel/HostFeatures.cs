@@ -31,12 +31,14 @@ internal static class HostFeatures
         (command, context) => ImportAsync(kernel, command.FilePath, context));
 
     /// <summary><c>#!time</c>.</summary>
-    public static void UseTime(this CompositeKernel kernel) => kernel.AddDirective(new KernelActionDirective("#!time"), (_, context) =>
-    {
-        var clock = Stopwatch.StartNew();
-        context.OnComplete(_ => Console.WriteLine($"Wall time: {clock.ElapsedMilliseconds} ms"));
-        return Task.CompletedTask;
-    });
+    public static void UseTime(this CompositeKernel kernel) => kernel.AddDirective(
+        new KernelActionDirective("#!time"),
+        (_, context) =>
+        {
+            var clock = Stopwatch.StartNew();
+            context.OnComplete(_ => Console.WriteLine($"Wall time: {clock.ElapsedMilliseconds} ms"));
+            return Task.CompletedTask;
+        });
 
     private static async Task ImportAsync(CompositeKernel kernel, string path, KernelInvocationContext context)
     {

@@ -40,7 +40,7 @@ internal sealed class NotebookKernel : IDisposable
 
     public static System.Reflection.Assembly Implementation => typeof(CSharpKernel).Assembly;
 
-    /// <summary>Starts the kernel with the two writers as its console, and warms the compiler up outside any cell's time.</summary>
+    /// <summary>Starts the kernel with the writers as its console, and warms up the compiler outside any cell's time.</summary>
     public static async Task<NotebookKernel> StartAsync(Action<Message> send, TextWriter output, TextWriter error)
     {
         // The kernel takes over the console unless it has done so already, and would keep every line printed in memory.
@@ -69,7 +69,7 @@ internal sealed class NotebookKernel : IDisposable
 
     public void Dispose() => kernel.Dispose();
 
-    /// <summary>The kernel compiles cells for debugging, which keeps the JIT from optimising them, and has no setting for it.</summary>
+    /// <summary>The kernel compiles cells for debugging, so the JIT would not optimise them, and has no setting for it.</summary>
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_scriptOptions")]
     private static extern ref ScriptOptions OptionsOf(CSharpKernel kernel);
 
@@ -89,9 +89,9 @@ internal sealed class NotebookKernel : IDisposable
             case ReturnValueProduced { Value: DisplayedValue }:
                 break;
             case DisplayEvent { FormattedValues.Count: > 0 } display:
-                var values = display.FormattedValues.DistinctBy(value => value.MimeType);
-                send(new Displayed(
-                    values.ToDictionary(value => value.MimeType, value => value.Value ?? ""), display.ValueId, display is ReturnValueProduced));
+                var values = display.FormattedValues.DistinctBy(value => value.MimeType)
+                    .ToDictionary(value => value.MimeType, value => value.Value ?? "");
+                send(new Displayed(values, display.ValueId, display is ReturnValueProduced));
                 break;
             case DiagnosticsProduced compiled when compiled.Diagnostics.All(note => note.Severity != DiagnosticSeverity.Error):
                 foreach (var (note, text) in compiled.Diagnostics.Zip(compiled.FormattedDiagnostics))

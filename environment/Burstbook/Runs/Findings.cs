@@ -6,7 +6,7 @@ namespace Burstbook.Runs;
 /// <summary>The figures and claims of a run, each once, and those that it should have shown and did not.</summary>
 internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<Shown> Shown)> notebooks)
 {
-    /// <summary>Of a claim judged more than once, a failure is reported; otherwise its verdict in the paper's own notebooks.</summary>
+    /// <summary>Of a claim judged more than once, a failure counts, or else its verdict in the paper's own notebooks.</summary>
     public IReadOnlyList<ClaimResult> Claims() =>
     [
         .. from seen in All<ClaimsOutput>()
@@ -15,7 +15,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
            select same.OrderBy(one => (one.Claim.Failure is not null, IsAtHome(same.Key, one.File))).Last().Claim,
     ];
 
-    /// <summary>Writes each figure's CSV files. Of one shown more than once, the last in the paper's own notebooks counts.</summary>
+    /// <summary>Writes each figure's CSV files. Of one shown twice, the last in the paper's own notebooks counts.</summary>
     public IReadOnlyList<FigureResult> WriteFigures(OutputFolder folder)
     {
         var numbered = All<Exhibit>().GroupBy(seen => (seen.File.CopyPath, IsListed: seen.Output.Listing is not null))
@@ -47,8 +47,9 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
             if (home is null || !NotebookFile.Below(home).Select(Paths.Real).All(ran.Contains))
                 continue;
 
-            var figures = paper.Figures.Select(figure => figure.Id).Except(AtHome<Exhibit>(home).Select(shown => shown.Listing?.Id));
-            var claims = paper.Claims.Except(AtHome<ClaimsOutput>(home).SelectMany(table => table.Claims).Select(claim => claim.Id));
+            var shown = AtHome<Exhibit>(home).Select(exhibit => exhibit.Listing?.Id);
+            var judged = AtHome<ClaimsOutput>(home).SelectMany(table => table.Claims).Select(claim => claim.Id);
+            var (figures, claims) = (paper.Figures.Select(figure => figure.Id).Except(shown), paper.Claims.Except(judged));
             if (figures.Any())
                 yield return $"{paper.Name} lists figures that never appeared: {string.Join(", ", figures)}.";
             if (claims.Any())

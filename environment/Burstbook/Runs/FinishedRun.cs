@@ -16,10 +16,9 @@ internal sealed record FinishedRun(string Folder, RunReport Report, IReadOnlyLis
     public static FinishedRun Load(string folder)
     {
         var report = ReadReport(Path.Combine(folder, ReportFile));
-        return new(
-            Path.GetFullPath(folder),
-            report,
-            [.. report.Notebooks.Select(result => new ExecutedNotebook(result, Notebook.Read(Path.Combine(folder, result.Path))))]);
+        return new(Path.GetFullPath(folder), report, [.. report.Notebooks.Select(ReadCopy)]);
+
+        ExecutedNotebook ReadCopy(NotebookResult result) => new(result, Notebook.Read(Path.Combine(folder, result.Path)));
     }
 
     private static RunReport ReadReport(string path)
@@ -33,7 +32,8 @@ internal sealed record FinishedRun(string Folder, RunReport Report, IReadOnlyLis
                 ? throw new InputException($"{path} has format {format}, and this version reads {RunReport.CurrentFormat}.")
                 : json.Deserialize<RunReport>(RunReport.Json)!;
         }
-        catch (Exception broken) when (broken is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception broken)
+            when (broken is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new InputException($"{path} is not the report of a run: {broken.Message}", broken);
         }

@@ -14,8 +14,9 @@ internal static class JUnitReport
         XElement[] suites =
         [
             Suite("notebooks", report.Notebooks.Select(Case)),
-            .. report.Claims.GroupBy(claim => claim.Id.Split('/')[0]).Select(paper => Suite(paper.Key, paper.Select(c => Case(paper.Key, c)))),
-            Suite("run", report.Problems.Select((problem, i) => Case("run", $"problem {i + 1}", Failure("run", problem, problem)))),
+            .. report.Claims.GroupBy(claim => claim.Id.Split('/')[0])
+                .Select(paper => Suite(paper.Key, paper.Select(claim => Case(paper.Key, claim)))),
+            Suite("run", report.Problems.Select((text, i) => Case("run", $"problem {i + 1}", Failure("Run", text, text)))),
         ];
         var root = Counted("testsuites", "burstbook", suites.Where(suite => suite.HasElements));
         root.SetAttributeValue("time", report.Seconds);
@@ -35,7 +36,7 @@ internal static class JUnitReport
         paper,
         claim.Id,
         claim.Failure is { } failure ? Failure(nameof(FailureKind.Claim), failure, $"{claim.Place}: {claim.Statement}\n{failure}")
-        : claim.Verdict == Verdict.Skipped ? new XElement("skipped", new XAttribute("message", "It cannot be judged at quick scale."))
+        : claim.Verdict == Verdict.Skipped ? new XElement("skipped", new XAttribute("message", "Not judged at quick scale."))
         : null);
 
     private static XElement Case(string suite, string name, params XObject?[] contents) =>
@@ -57,6 +58,6 @@ internal static class JUnitReport
     }
 
     /// <summary>XML cannot hold most control characters, even escaped.</summary>
-    private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));
+    private static string Legal(string text) => string.Concat(text.EnumerateRunes()
+        .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune.ToString() : "\uFFFD"));
 }

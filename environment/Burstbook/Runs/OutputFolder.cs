@@ -31,10 +31,10 @@ internal sealed class OutputFolder : IDisposable
         if (File.Exists(root))
             throw new InputException($"--out {folder} is a file, not a folder.");
 
-        var earlier = FilesOfRunIn(root).ToHashSet();
+        string[] earlier = [.. FilesOfRunIn(root)];
         if (inputs.IntersectBy(earlier.Select(Paths.Real), Paths.Real).FirstOrDefault() is { } input)
-            throw new InputException($"{Paths.ForDisplay(input)} is an output of the last run in {folder}. Choose another --out.");
-        if (outputs.Select(path => Locate(root, path)).FirstOrDefault(path => Path.Exists(path) && !earlier.Contains(path)) is { } other)
+            throw new InputException($"{Paths.ForDisplay(input)} is a file of the last run there. Choose another --out.");
+        if (outputs.Select(path => Locate(root, path)).Except(earlier).FirstOrDefault(Path.Exists) is { } other)
             throw Occupied(other);
 
         var opened = new OutputFolder(root, Claim(root));
@@ -50,7 +50,9 @@ internal sealed class OutputFolder : IDisposable
         string root = Path.GetFullPath(folder), list = StatePath(root, ListFile);
         if (!File.Exists(list) || File.ReadAllLines(list) is not [ListHeader, .. var lines])
             return [];
-        return lines.Select(Unquote).OfType<string>().Select(path => Path.GetFullPath(path, root)).Where(path => Paths.IsBelow(path, root));
+        return lines.Select(Unquote).OfType<string>()
+            .Select(path => Path.GetFullPath(path, root))
+            .Where(path => Paths.IsBelow(path, root));
     }
 
     /// <summary>Writes a new file at a path relative to the folder. It appears whole or not at all.</summary>
@@ -99,9 +101,10 @@ internal sealed class OutputFolder : IDisposable
 
     private static string StatePath(string root, string name) => Path.Combine(root, StateFolder, name);
 
-    private static string Locate(string root, string path) => Path.GetFullPath(path, root) is var full && Paths.IsBelow(full, root)
-        ? full
-        : throw new InputException($"\"{path}\" lies outside the output folder.");
+    private static string Locate(string root, string path) =>
+        Path.GetFullPath(path, root) is var full && Paths.IsBelow(full, root)
+            ? full
+            : throw new InputException($"\"{path}\" lies outside the output folder.");
 
     private static InputException Occupied(string path) =>
         new($"The run would overwrite {Paths.ForDisplay(path)}, which no run wrote. Move it, or choose another --out.");
@@ -116,7 +119,7 @@ internal sealed class OutputFolder : IDisposable
         }
         catch (IOException busy) when (File.Exists(path))
         {
-            throw new InputException($"Another run is writing to {Paths.ForDisplay(root)}. Wait for it, or choose another --out.", busy);
+            throw new InputException($"Another run is writing to {Paths.ForDisplay(root)}. Choose another --out.", busy);
         }
     }
 
@@ -127,8 +130,11 @@ internal sealed class OutputFolder : IDisposable
             return;
         File.Delete(file);
         var folder = Directory.GetParent(file)!;
-        for (; Paths.IsBelow(folder.FullName, root) && folder.LinkTarget is null && !folder.EnumerateFileSystemInfos().Any(); folder = folder.Parent!)
+        while (Paths.IsBelow(folder.FullName, root) && folder.LinkTarget is null && !folder.EnumerateFileSystemInfos().Any())
+        {
             folder.Delete();
+            folder = folder.Parent!;
+        }
     }
 
     private static string? Unquote(string line)

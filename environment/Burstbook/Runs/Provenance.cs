@@ -7,7 +7,7 @@ using Burstbook.Kernel;
 
 namespace Burstbook.Runs;
 
-/// <summary>What made a run. The commit is null outside a git checkout, and ends in "-dirty" if tracked files had changed.</summary>
+/// <summary>What made a run. The commit is null outside a git checkout, and ends in "-dirty" if files had changed.</summary>
 internal sealed record Provenance(
     IReadOnlyDictionary<string, string> Versions, string? Commit, string Processor, string System, int Threads)
 {

@@ -14,7 +14,10 @@ internal sealed class LiveProgress(int notebooks, ProgressContext context) : Pro
         .AutoClear(true)
         .HideCompleted(true)
         .Columns(
-            new SpinnerColumn(), new ProgressBarColumn { Width = 12 }, new ElapsedTimeColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
+            new SpinnerColumn(),
+            new ProgressBarColumn { Width = 12 },
+            new ElapsedTimeColumn(),
+            new TaskDescriptionColumn { Alignment = Justify.Left })
         .StartAsync(context => work(new LiveProgress(notebooks, context)));
 
     public override void Start(string notebook) => bars[notebook] = context.AddTask(Label(notebook, "starting"), maxValue: 1);

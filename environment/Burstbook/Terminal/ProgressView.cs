@@ -27,7 +27,7 @@ internal abstract class ProgressView(int notebooks)
         + (progress.Sweep is { Fraction: < 1 } sweep ? $", {Summary.Printable(sweep.Label)} {(int)(100 * sweep.Fraction)}%" : "");
 
     /// <summary>Counts a notebook as finished, and words its line.</summary>
-    protected string Count(NotebookResult result) => FormattableString.Invariant(
-        $"[{Interlocked.Increment(ref finished),2}/{notebooks}] {(result.Passed ? "passed" : "FAILED")} {result.Seconds,6:F1} s  ")
-        + Summary.Printable(result.Source);
+    protected string Count(NotebookResult result) =>
+        $"[{Interlocked.Increment(ref finished),2}/{notebooks}] {(result.Passed ? "passed" : "FAILED")} "
+        + FormattableString.Invariant($"{result.Seconds,6:F1} s  {Summary.Printable(result.Source)}");
 }

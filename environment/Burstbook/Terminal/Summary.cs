@@ -18,8 +18,8 @@ internal static class Summary
             writer.WriteLine($"FAILED {Printable(problem)}\n");
 
         writer.WriteLine(FormattableString.Invariant(
-            $"{(report.Passed ? "Passed" : "Failed")} in {report.Seconds:F1} s at {report.Scale} scale, with seed {report.Seed}."));
-        writer.WriteLine($"  Notebooks  {report.Notebooks.Count(notebook => notebook.Passed)} of {report.Notebooks.Count} passed");
+            $"{(report.Passed ? "Passed" : "Failed")} in {report.Seconds:F1} s at {report.Scale} scale, seed {report.Seed}."));
+        writer.WriteLine($"  Notebooks  {report.Notebooks.Count(one => one.Passed)} of {report.Notebooks.Count} passed");
         if (report.Figures.Count > 0)
             writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
         if (report.Claims.Count > 0)

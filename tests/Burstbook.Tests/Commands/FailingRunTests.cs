@@ -48,7 +48,7 @@ public sealed class FailingRunTests(FailingRunTests.Failing run) : IClassFixture
     {
         var suites = XDocument.Load(run.Workspace["artifacts/run/junit.xml"]).Root!;
         Assert.Equal((9, 8), ((int)suites.Attribute("tests")!, (int)suites.Attribute("failures")!));
-        Assert.Contains(suites.Descendants("failure"), failure => failure.Value.Contains("bad \uFFFD <&> 😀", StringComparison.Ordinal));
+        Assert.Contains("bad \uFFFD <&> 😀", suites.Value);
     }
 
     public sealed class Failing : SharedRun

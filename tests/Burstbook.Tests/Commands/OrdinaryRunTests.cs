@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 using Burstbook.Documents;
 using Burstbook.Execution;
@@ -49,7 +50,7 @@ public sealed class OrdinaryRunTests(OrdinaryRunTests.Ordinary run) : IClassFixt
 
     [Fact]
     public void The_input_is_unchanged() =>
-        Assert.Equal(System.Text.Encoding.UTF8.GetBytes(OldNotebook.ReplaceLineEndings("\r\n")), File.ReadAllBytes(run.Workspace[OldPath]));
+        Assert.Equal(Encoding.UTF8.GetBytes(OldNotebook.ReplaceLineEndings("\r\n")), File.ReadAllBytes(run.Workspace[OldPath]));
 
     [Fact]
     public void Text_displays_and_the_result_keep_their_order() => Assert.Equal(
@@ -118,7 +119,8 @@ public sealed class OrdinaryRunTests(OrdinaryRunTests.Ordinary run) : IClassFixt
         Assert.Equal("p/fig1 data/p/fig1.csv", $"{report["figures"]![0]!["id"]} {report["figures"]![0]!["data"]![0]}");
         var claim = report["claims"]![0]!.AsObject();
         Assert.Equal("p/a reproduced true", $"{claim["id"]} {claim["verdict"]} {claim["passed"]}");
-        Assert.All(["figure", "place", "statement", "printed", "measured", "uncertainty", "tolerance"], key => Assert.Contains(key, claim));
+        string[] others = ["figure", "place", "statement", "printed", "measured", "uncertainty", "tolerance"];
+        Assert.All(others, key => Assert.Contains(key, claim));
         Assert.Equal(Environment.Version.ToString(), (string?)report["provenance"]!["versions"]!["dotnet"]);
     }
 
@@ -135,9 +137,13 @@ public sealed class OrdinaryRunTests(OrdinaryRunTests.Ordinary run) : IClassFixt
             ["silent"] = Code("await Task.Delay(2000); Console.Write(Console.ReadLine() is null);"),
             ["raises"] = Code("""throw new Exception("expected");""", "raises-exception"),
             ["skipped"] = Code("Environment.Exit(3);", "skip-execution"),
-            ["package"] = Code($"#r \"nuget: CsCheck, {typeof(CsCheck.Gen).Assembly.GetName().Version!.ToString(3)}\"\nConsole.Write(nameof(CsCheck.Gen));"),
+            ["package"] = Code($"""
+                #r "nuget: CsCheck, {typeof(CsCheck.Gen).Assembly.GetName().Version!.ToString(3)}"
+                Console.Write(nameof(CsCheck.Gen));
+                """),
             ["settings"] = Code("""
-                var settings = new[] { "QUICK", "SEED", "THREADS" }.Select(name => Environment.GetEnvironmentVariable("BURSTBOOK_" + name));
+                var settings = new[] { "QUICK", "SEED", "THREADS" }
+                    .Select(name => Environment.GetEnvironmentVariable("BURSTBOOK_" + name));
                 Console.Write($"{string.Join(' ', settings)} {Environment.ProcessorCount}");
                 """),
             ["optimised"] = Code("""

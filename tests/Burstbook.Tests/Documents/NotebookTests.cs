@@ -10,7 +10,8 @@ public sealed class NotebookTests : IDisposable
 {
     private const string Full = """
         {"cells": [
-          {"attachments": {"a.png": {"image/png": "AAAA"}}, "cell_type": "markdown", "id": "m", "metadata": {}, "source": ["é\n", "b"]},
+          {"attachments": {"a.png": {"image/png": "AAAA"}}, "cell_type": "markdown", "id": "m",
+           "metadata": {}, "source": ["é\n", "b"]},
           {"cell_type": "raw", "id": "r", "metadata": {"format": "text/latex"}, "source": []},
           {"cell_type": "code", "execution_count": 3, "id": "c", "metadata": {"tags": ["t"]}, "source": ["1"], "outputs": [
             {"name": "stderr", "output_type": "stream", "text": ["a\n", "b\n"]},

@@ -8,7 +8,8 @@ public sealed class ProcessFamilyTests : IDisposable
 {
     /// <summary>Starts a child, an orphaned grandchild and a daemon, and writes their ids and the worker's own.</summary>
     private const string StartFamily = """
-        string script = "echo $PPID $$ >ids; (sleep 600 & echo $! >>ids); (setsid sleep 600 & echo $! >>ids); mv ids family; exec sleep 600";
+        string script = "echo $PPID $$ >ids; (sleep 600 & echo $! >>ids); (setsid sleep 600 & echo $! >>ids);"
+            + "mv ids family; exec sleep 600";
         Console.Write("so far");
         System.Diagnostics.Process.Start("sh", ["-c", script]);
         while (!System.IO.File.Exists("family")) await Task.Delay(10);
@@ -66,7 +67,7 @@ public sealed class ProcessFamilyTests : IDisposable
     public void Dispose() => workspace.Dispose();
 
     private static bool IgnoresInterrupts() =>
-        (Convert.ToUInt64(File.ReadLines("/proc/self/status").First(line => line.StartsWith("SigIgn", StringComparison.Ordinal))[8..], 16) & 2) != 0;
+        (Convert.ToUInt64(File.ReadAllText("/proc/self/status").Split("SigIgn:\t")[1][..16], 16) & 2) != 0;
 
     private static bool IsAlive(string id)
     {

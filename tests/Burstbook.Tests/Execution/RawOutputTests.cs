@@ -13,7 +13,8 @@ public sealed class RawOutputTests
             (cells, readSize) =>
             {
                 var messages = RawOutput.Read(new Trickle(string.Join(fence, cells), readSize), "stdout", fence);
-                return string.Concat(messages.Select(message => message is Printed print ? print.Text : "|")) == string.Join('|', cells);
+                string read = string.Concat(messages.Select(message => message is Printed print ? print.Text : "|"));
+                return read == string.Join('|', cells);
             },
             seed: "000000000001",
             iter: 500);

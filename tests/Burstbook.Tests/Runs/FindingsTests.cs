@@ -34,7 +34,7 @@ public sealed class FindingsTests : IDisposable
         var figures = new Findings(
         [
             Ran("01-p/a", Paper, Table("p/fig1", "p/fig1.csv", "paper")),
-            Ran("02-own/a", Paper, Table("p/fig1", "p/fig1.csv", "copy"), Table(null, "plot.csv", "one"), Table(null, "plot.csv", "two")),
+            Ran("02-own/a", Paper, Table("p/fig1", "p/fig1.csv", "copy"), Table(null, "a.csv", "one"), Table(null, "a.csv", "two")),
         ]).WriteFigures(folder);
 
         Assert.Equal(["p/fig1", "02-own/a/figure1", "02-own/a/figure2"], figures.Select(figure => figure.Id));
@@ -45,6 +45,7 @@ public sealed class FindingsTests : IDisposable
 
     private static ClaimsOutput Judged(string id, string? failure = null) => new([Claim(id, failure)]);
 
-    private (NotebookFile, IReadOnlyList<Shown>) Ran(string name, params CellOutput[] outputs) =>
-        (new(workspace.Notebook($"{name}.ipynb", "1"), $"notebooks/{name}.ipynb", new([], [])), [.. outputs.Select(o => new Shown("c1", o))]);
+    private (NotebookFile, IReadOnlyList<Shown>) Ran(string name, params CellOutput[] outputs) => (
+        new(workspace.Notebook($"{name}.ipynb", "1"), $"notebooks/{name}.ipynb", new([], [])),
+        [.. outputs.Select(output => new Shown("c1", output))]);
 }

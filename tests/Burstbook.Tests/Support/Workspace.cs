@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Burstbook.Documents;
 using Burstbook.Execution;
 using Burstbook.Runs;
+using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Tests.Support;
 
@@ -66,7 +67,7 @@ internal sealed class Workspace : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (string inherited in start.Environment.Keys.Where(name => name.StartsWith("BURSTBOOK_", StringComparison.Ordinal)).ToList())
+        foreach (string inherited in new RunSettings().ToEnvironment().Keys)
             start.Environment.Remove(inherited);
         foreach (var (name, value) in Variables)
             start.Environment[name] = value;
