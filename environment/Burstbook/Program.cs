@@ -10,6 +10,8 @@ if (args is [Worker.Argument, var pipe])
 RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims and writes a site of the results.")
 {
     RunCommand.Create(),
+    NewCommand.Create(),
+    SlurmCommand.Create(),
     ExportCommand.Create(),
     RefreshCommand.Create(),
 };

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.Globalization;
+using Burstbook.Cluster;
+using Burstbook.Execution;
 using Burstbook.Runs;
 using Burstbook.Terminal;
 
@@ -10,16 +13,30 @@ internal static class RunCommand
     public static Command Create()
     {
         Argument<string[]> paths = new("NOTEBOOK|FOLDER") { Description = "What to run. [default: notebooks]" };
+        Option<bool> resume = new("--resume") { Description = "Use the chunks of sweeps that earlier runs saved in DIR." };
+        Option<string?> shard = new("--shard") { HelpName = "I/N", Description = "Compute only share I of N of a sweep." };
+        var sweep = RunOptions.Sweep();
+
         RunOptions options = new();
         Command command = new("run", "Run notebooks, check their claims, and write the report and the site.") { paths };
-        options.AddTo(command);
+        options.AddTo(command, resume, shard, sweep);
 
         command.SetAction(async (parsed, cancellation) =>
         {
-            var run = await Runner.RunAsync(options.Plan(parsed, parsed.GetValue(paths) ?? []), cancellation);
-            Summary.Write(run, Console.Out);
-            return run.Report.Passed ? ExitCode.Passed : ExitCode.Failed;
+            var plan = options.Plan(parsed, parsed.GetValue(paths) ?? []) with { Resume = parsed.GetValue(resume) };
+            if (parsed.GetValue(shard) is { } share)
+                return await ShardRun.RunAndTellAsync(plan, Order(share, parsed.GetValue(sweep)), cancellation);
+            if (parsed.GetValue(sweep) is not null && !plan.Resume)
+                throw new InputException("--sweep picks the sweep for --shard, which is missing.");
+            return Summary.Conclude(await Runner.RunAsync(plan, cancellation));
         });
         return command;
     }
+
+    private static ShardOrder Order(string share, string? sweep) =>
+        share.Split('/') is [var i, var n] && Whole(i) is >= 1 and var number && Whole(n) is var count && number <= count
+            ? new(number, count, sweep)
+            : throw new InputException($"--shard must be I/N with I from 1 to N, such as 3/8, but is \"{share}\".");
+
+    private static int Whole(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -16,8 +16,7 @@ internal sealed class RunOptions
     private readonly Option<long?> seed = Number<long>(
         "--seed", "N", "The root of every random stream. [default: 1]", "a whole number", _ => true);
 
-    private readonly Option<int?> threads = Number<int>(
-        "--threads", "N", "The most threads to compute on. [default: all cores]", "a whole number above 0", count => count > 0);
+    private readonly Option<int?> threads = Count("--threads", "The most threads to compute on. [default: all cores]");
 
     private readonly Option<double?> timeout = Number<double>(
         "--timeout", "SECONDS", "The longest that one cell may take. [default: no limit]",
@@ -30,9 +29,9 @@ internal sealed class RunOptions
         DefaultValueFactory = _ => FinishedRun.DefaultFolder,
     };
 
-    public void AddTo(Command command)
+    public void AddTo(Command command, params Option[] others)
     {
-        foreach (var option in (Option[])[quick, seed, threads, timeout, folder])
+        foreach (var option in (Option[])[quick, seed, threads, timeout, folder, .. others])
             command.Add(option);
     }
 
@@ -56,6 +55,12 @@ internal sealed class RunOptions
             Out = parsed.GetValue(folder) is { Length: > 0 } path ? path : throw new InputException("--out needs a folder."),
         };
     }
+
+    public static Option<string?> Sweep() =>
+        new("--sweep") { HelpName = "NAME", Description = "The sweep to divide into shards. [default: the first with a name]" };
+
+    public static Option<int?> Count(string name, string description) =>
+        Number<int>(name, "N", description, "a whole number above 0", count => count > 0);
 
     public static Option<T?> Number<T>(string name, string placeholder, string description, string wanted, Func<T, bool> isValid)
         where T : struct, IParsable<T> => new(name)

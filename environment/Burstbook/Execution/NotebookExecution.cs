@@ -2,6 +2,7 @@ using System.Text.Json;
 using Burstbook.Documents;
 using Burstbook.Runs;
 using Bursting.Notebooks.Protocol;
+using Bursting.Sweeps;
 
 namespace Burstbook.Execution;
 
@@ -21,14 +22,14 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
     private const string ClaimsFailed = "ClaimsFailedException";
 
     private readonly CellOutputs[] outputs = [.. notebook.Cells.Select(_ => new CellOutputs())];
-    private readonly int?[] executionCounts = new int?[notebook.Cells.Count];
+    private readonly int?[] counts = new int?[notebook.Cells.Count];
     private readonly List<CellFailure> errors = [];
     private int current;
     private Failed? thrown;
 
     public Notebook Document => notebook with
     {
-        Cells = [.. notebook.Cells.Select((cell, i) => cell with { Outputs = outputs[i].ToList(), ExecutionCount = executionCounts[i] })],
+        Cells = [.. notebook.Cells.Select((cell, i) => cell with { Outputs = outputs[i].ToList(), ExecutionCount = counts[i] })],
     };
 
     public IReadOnlyList<Shown> Shown =>
@@ -36,30 +37,36 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
 
     public IReadOnlyList<CellFailure> Failures => [.. FailedClaims.Concat(errors).OrderBy(failure => failure.Cell)];
 
+    public long ChunksReused { get; private set; }
+
+    /// <summary>Set once a shard is done, which ends the notebook.</summary>
+    public ShardReport? Shard { get; private set; }
+
     private IEnumerable<CellFailure> FailedClaims =>
         from index in Enumerable.Range(0, outputs.Length)
         from claim in outputs[index].Shown.OfType<ClaimsOutput>().SelectMany(table => table.Claims)
         where claim.Failure is not null
         select new CellFailure(index + 1, notebook.Cells[index].Id, FailureKind.Claim, $"Claim {claim.Id}: {claim.Failure}");
 
-    public async Task RunAsync(string folder, IEnumerable<KeyValuePair<string, string>> environment, CancellationToken cancellation)
+    public async Task RunAsync(WorkerSetup setup, CancellationToken cancellation)
     {
         int[] runnable = [.. Enumerable.Range(0, outputs.Length).Where(index => IsRunnable(notebook.Cells[index]))];
         if (runnable is [])
             return;
 
         current = runnable[0];
-        await using var worker = new WorkerProcess(folder, environment);
+        await using var worker = new WorkerProcess(setup);
         if (!await WaitAsync(worker, limit: null, cancellation))
             return;
 
+        worker.Send(setup.Sweeps);
         foreach (var (count, index) in runnable.Index())
         {
             var cell = notebook.Cells[current = index];
-            (executionCounts[index], thrown) = (count + 1, null);
+            (counts[index], thrown) = (count + 1, null);
             progress(new(index + 1, outputs.Length));
-            worker.Submit(new(cell.Source, Language.KernelOf(cell)));
-            if (!await WaitAsync(worker, timeout, cancellation))
+            worker.Send(new Submit(cell.Source, Language.KernelOf(cell)));
+            if (!await WaitAsync(worker, timeout, cancellation) || Shard is not null)
                 return;
 
             if (thrown is { } error && !cell.HasTag("raises-exception") && !(error.Name == ClaimsFailed && FailedClaims.Any()))
@@ -82,15 +89,15 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
         {
             if (await worker.ReadUntilIdleAsync(Receive, deadline.Token))
                 return true;
-            Stop(FailureKind.Died, "KernelDied", CauseOfDeath(worker.ExitCode));
+            Stop(FailureKind.Died, CauseOfDeath(worker.ExitCode));
         }
         catch (OperationCanceledException)
         {
             await worker.KillAsync(Receive);
             if (cancellation.IsCancellationRequested)
-                Stop(FailureKind.Interrupted, "Interrupted", "The run was interrupted.");
+                Stop(FailureKind.Interrupted, "The run was interrupted.");
             else
-                Stop(FailureKind.Timeout, "Timeout", FormattableString.Invariant($"The cell timed out after {limit?.TotalSeconds} s."));
+                Stop(FailureKind.Timeout, FormattableString.Invariant($"The cell timed out after {limit?.TotalSeconds} s."));
         }
         return false;
     }
@@ -98,16 +105,16 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
     private string CauseOfDeath(int? exitCode)
     {
         var lastWords = outputs[current].ToList().OfType<StreamOutput>().Where(stream => stream.Name == "stderr");
-        return executionCounts[current] is null ? $"The kernel did not start (exit code {exitCode})."
+        return counts[current] is null ? $"The kernel did not start (exit code {exitCode})."
             : lastWords.Any(stream => stream.Text.Contains("Stack overflow.", StringComparison.Ordinal))
                 ? "The kernel died of a stack overflow."
             : exitCode == 137 ? "The kernel was killed (exit code 137), perhaps for lack of memory."
             : $"The kernel process exited with code {exitCode} before the cell had finished.";
     }
 
-    private void Stop(FailureKind kind, string name, string message)
+    private void Stop(FailureKind kind, string message)
     {
-        outputs[current].Add(new ErrorOutput(name, message, [$"{name}: {message}"]));
+        outputs[current].Add(new ErrorOutput($"{kind}", message, [$"{kind}: {message}"]));
         errors.Add(new(current + 1, notebook.Cells[current].Id, kind, message));
     }
 
@@ -124,6 +131,12 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
                 break;
             case Displayed display:
                 Receive(display);
+                break;
+            case Resumed resumed:
+                ChunksReused = resumed.Chunks;
+                break;
+            case ShardDone done:
+                Shard = done.Report;
                 break;
         }
     }

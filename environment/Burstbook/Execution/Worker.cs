@@ -3,6 +3,7 @@ using System.Globalization;
 using System.IO.Pipes;
 using System.Text;
 using Burstbook.Kernel;
+using Bursting.Sweeps;
 
 namespace Burstbook.Execution;
 
@@ -20,29 +21,39 @@ internal static class Worker
         using var connection = new NamedPipeClientStream(".", name, PipeDirection.InOut, MessagePipe.Options);
         connection.Connect(TimeSpan.FromSeconds(30));
         using var pipe = new MessagePipe(connection);
-        using var cells = new BlockingCollection<Submit>();
-        new Thread(() => Listen(pipe, cells)) { IsBackground = true }.Start();
+        using var orders = new BlockingCollection<Message>();
+        new Thread(() => Listen(pipe, orders)) { IsBackground = true }.Start();
 
         Stream[] rawStreams = [Console.OpenStandardOutput(), Console.OpenStandardError()];
         using PipeWriter output = new("stdout", pipe), error = new("stderr", pipe);
         using var kernel = await NotebookKernel.StartAsync(pipe.Send, output, error);
+        Finish();
+
+        // A notebook that loads the library gets the copy in this process, whatever path it names.
+        var checkpoints = ((SweepOrders)orders.Take()).ToCheckpoints();
+        EngineOptions.Default = EngineOptions.Default with { Checkpoints = checkpoints };
         while (true)
+        {
+            var cell = (Submit)orders.Take();
+            output.Written = error.Written = 0;
+            await kernel.RunAsync(cell);
+            pipe.Send(new Resumed(checkpoints.ChunksReused));
+            Finish();
+        }
+
+        void Finish()
         {
             foreach (var stream in rawStreams)
                 stream.Write(Encoding.ASCII.GetBytes(RawOutput.Fence(name)));
             pipe.Send(new Idle());
-
-            var cell = cells.Take();
-            output.Written = error.Written = 0;
-            await kernel.RunAsync(cell);
         }
     }
 
     /// <summary>Has a thread of its own, so that it sees the command die whatever the cell is doing.</summary>
-    private static void Listen(MessagePipe pipe, BlockingCollection<Submit> cells)
+    private static void Listen(MessagePipe pipe, BlockingCollection<Message> orders)
     {
-        while (pipe.Receive() is Submit cell)
-            cells.Add(cell);
+        while (pipe.Receive() is { } order)
+            orders.Add(order);
         ProcessFamily.KillOwn();
     }
 

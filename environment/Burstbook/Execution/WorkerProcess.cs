@@ -6,6 +6,9 @@ using System.Threading.Channels;
 
 namespace Burstbook.Execution;
 
+/// <summary>A worker's working directory, its environment variables beyond the command's own, and its first message.</summary>
+internal sealed record WorkerSetup(string Folder, IReadOnlyDictionary<string, string> Variables, SweepOrders Sweeps);
+
 /// <summary>The command's handle on a <see cref="Worker"/>. Disposing it kills the worker and all that it started.</summary>
 internal sealed class WorkerProcess : IAsyncDisposable
 {
@@ -21,7 +24,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
     private readonly Process process;
     private readonly Task watching;
 
-    public WorkerProcess(string folder, IEnumerable<KeyValuePair<string, string>> environment)
+    public WorkerProcess(WorkerSetup setup)
     {
         string name = $"burstbook-{RandomNumberGenerator.GetHexString(16)}";
         connection = new(name, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, MessagePipe.Options);
@@ -29,7 +32,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
 
         ProcessStartInfo start = new(ThisProgram.Dotnet, [ThisProgram.Assembly, Worker.Argument, name])
         {
-            WorkingDirectory = folder,
+            WorkingDirectory = setup.Folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -38,7 +41,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
         };
         foreach (var (variable, value) in WorkerRuntime.Defaults)
             start.Environment.TryAdd(variable, value);
-        foreach (var (variable, value) in environment)
+        foreach (var (variable, value) in setup.Variables)
             start.Environment[variable] = value;
 
         process = Process.Start(start)!;
@@ -49,7 +52,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
     /// <summary>Null while the worker lives.</summary>
     public int? ExitCode => process.HasExited ? process.ExitCode : null;
 
-    public void Submit(Submit cell) => pipe.Send(cell);
+    public void Send(Message order) => pipe.Send(order);
 
     /// <summary>Passes on messages until the kernel is idle (true) or dead (false).</summary>
     public async Task<bool> ReadUntilIdleAsync(Action<Message> receive, CancellationToken cancellation)

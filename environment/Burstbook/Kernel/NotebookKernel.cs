@@ -1,6 +1,7 @@
 using System.Reactive.Disposables;
 using System.Runtime.CompilerServices;
 using Burstbook.Execution;
+using Bursting.Sweeps;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
@@ -63,8 +64,10 @@ internal sealed class NotebookKernel : IDisposable
         }
 
         var result = await kernel.SendAsync(new SubmitCode(cell.Code, cell.Kernel));
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
-            send(Failures.Of(failure));
+        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failure)
+            return;
+        var shard = failure.Exception?.GetBaseException() as ShardFinishedException;
+        send(shard is null ? Failures.Of(failure) : new ShardDone(shard.Report));
     }
 
     public void Dispose() => kernel.Dispose();

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -40,19 +38,6 @@ internal sealed record Provenance(
         : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
 
     /// <summary>What a program prints; null if it is not installed or fails.</summary>
-    private static async Task<string?> OutputOfAsync(string program, params string[] arguments)
-    {
-        try
-        {
-            ProcessStartInfo start = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
-            using var process = Process.Start(start)!;
-            string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            await process.WaitForExitAsync();
-            return process.ExitCode == 0 ? texts[0].Trim() : null;
-        }
-        catch (Win32Exception)
-        {
-            return null;
-        }
-    }
+    private static async Task<string?> OutputOfAsync(string program, params string[] arguments) =>
+        await ProgramResult.OfAsync(program, arguments) is { ExitCode: 0 } result ? result.Output.Trim() : null;
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using Burstbook.Execution;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
@@ -15,4 +17,19 @@ internal sealed record RunPlan
     public TimeSpan? Timeout { get; init; }
 
     public string Out { get; init; } = FinishedRun.DefaultFolder;
+
+    /// <summary>Whether sweeps use the chunks that earlier runs saved.</summary>
+    public bool Resume { get; init; }
+
+    public string Checkpoints => Path.GetFullPath(Path.Combine(Out, CheckpointFolder.Name));
+
+    /// <summary>How to start the worker of a notebook that has so many of the run's threads.</summary>
+    public WorkerSetup WorkerFor(NotebookFile file, int? threads, ShardOrder? shard = null)
+    {
+        Dictionary<string, string> variables = new((Settings with { Threads = threads, Csv = true }).ToEnvironment());
+        // The limit then also holds for a cell's own Parallel.For.
+        if (threads is { } limit && limit < Environment.ProcessorCount)
+            variables["DOTNET_PROCESSOR_COUNT"] = limit.ToString(CultureInfo.InvariantCulture);
+        return new(file.Folder, variables, new(Checkpoints, Resume, shard));
+    }
 }

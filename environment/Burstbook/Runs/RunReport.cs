@@ -48,6 +48,9 @@ internal sealed record RunReport
 /// <summary>One notebook. Its executed copy is at the path, and the source is where it was read from.</summary>
 internal sealed record NotebookResult(string Path, string Source, double Seconds, IReadOnlyList<CellFailure> Failures)
 {
+    /// <summary>How many chunks of its sweeps were read from checkpoints and not computed.</summary>
+    public long ChunksReused { get; init; }
+
     public bool Passed => Failures.Count == 0;
 }
 

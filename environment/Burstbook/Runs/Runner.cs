@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Globalization;
 using Burstbook.Execution;
 using Burstbook.Site;
 using Burstbook.Terminal;
@@ -25,7 +24,7 @@ internal static class Runner
             inputs: files.Select(file => file.FullPath),
             outputs: [FinishedRun.ReportFile, JUnitReport.File, FrontPage, .. files.Select(file => file.CopyPath)]);
 
-        var clock = Stopwatch.StartNew();
+        var (started, clock) = (DateTime.UtcNow, Stopwatch.StartNew());
         var provenance = Provenance.OfAsync(files[0].Folder, plan.Settings.Threads ?? Environment.ProcessorCount);
         var outcomes = await ProgressView.ShowAsync(files.Count, view => RunAllAsync(files, plan, folder, view, cancellation));
 
@@ -50,6 +49,8 @@ internal static class Runner
         folder.Write(JUnitReport.File, JUnitReport.Of(report));
         if (!cancellation.IsCancellationRequested)
             folder.WriteFolder("site", scratch => SiteWriter.Write(run, scratch));
+        if (report.Passed)
+            CheckpointFolder.Tidy(plan.Checkpoints, started);
         return run;
     }
 
@@ -66,34 +67,31 @@ internal static class Runner
     private static async Task<IReadOnlyList<Outcome>> RunAllAsync(
         IReadOnlyList<NotebookFile> files, RunPlan plan, OutputFolder folder, ProgressView view, CancellationToken cancellation)
     {
-        ConcurrentQueue<(int, NotebookFile)> waiting = new(files.Index());
+        ConcurrentQueue<(int Index, NotebookFile File)> waiting = new(files.Index());
         var outcomes = new Outcome?[files.Count];
         await Task.WhenAll(ShareThreads(plan.Settings.Threads, Environment.ProcessorCount, files.Count).Select(async threads =>
         {
             while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var next))
-            {
-                var (index, file) = next;
-                var clock = Stopwatch.StartNew();
-                var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
-                view.Start(file.Source);
-                await execution.RunAsync(file.Folder, Variables(plan, threads), cancellation);
-
-                var executed = new ExecutedNotebook(new(file.CopyPath, file.Source, Seconds(clock), execution.Failures), execution.Document);
-                folder.Write(file.CopyPath, executed.Document.ToJson());
-                outcomes[index] = new(file, executed, execution.Shown);
-                view.Finish(executed.Result);
-            }
+                outcomes[next.Index] = await RunOneAsync(next.File, threads);
         }));
         return [.. outcomes.OfType<Outcome>()];
-    }
 
-    private static Dictionary<string, string> Variables(RunPlan plan, int? threads)
-    {
-        Dictionary<string, string> variables = new((plan.Settings with { Threads = threads, Csv = true }).ToEnvironment());
-        // The limit then also holds for a cell's own Parallel.For.
-        if (threads is { } limit && limit < Environment.ProcessorCount)
-            variables["DOTNET_PROCESSOR_COUNT"] = limit.ToString(CultureInfo.InvariantCulture);
-        return variables;
+        async Task<Outcome> RunOneAsync(NotebookFile file, int? threads)
+        {
+            var clock = Stopwatch.StartNew();
+            var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
+            view.Start(file.Source);
+            await execution.RunAsync(plan.WorkerFor(file, threads), cancellation);
+
+            var result = new NotebookResult(file.CopyPath, file.Source, Seconds(clock), execution.Failures)
+            {
+                ChunksReused = execution.ChunksReused,
+            };
+            var executed = new ExecutedNotebook(result, execution.Document);
+            folder.Write(file.CopyPath, executed.Document.ToJson());
+            view.Finish(result);
+            return new(file, executed, execution.Shown);
+        }
     }
 
     private static double Seconds(Stopwatch clock) => Math.Round(clock.Elapsed.TotalSeconds, 2);

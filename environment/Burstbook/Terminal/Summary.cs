@@ -8,6 +8,13 @@ internal static class Summary
 {
     private const int LongestMessage = 2000;
 
+    /// <summary>Writes the summary to the console, and gives the run's exit code.</summary>
+    public static int Conclude(FinishedRun run)
+    {
+        Write(run, Console.Out);
+        return run.Report.Passed ? ExitCode.Passed : ExitCode.Failed;
+    }
+
     public static void Write(FinishedRun run, TextWriter writer)
     {
         var report = run.Report;
@@ -24,6 +31,8 @@ internal static class Summary
             writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
         if (report.Claims.Count > 0)
             writer.WriteLine($"  Claims     {Verdicts(report.Claims)}");
+        if (report.Notebooks.Sum(notebook => notebook.ChunksReused) is > 0 and long chunks)
+            writer.WriteLine($"  Resumed    from {chunks} saved chunks");
 
         string page = Path.GetFullPath(Runner.FrontPage, run.Folder);
         writer.WriteLine(File.Exists(page) ? $"Open {page}" : $"Outputs so far are in {run.Folder}");

@@ -59,6 +59,9 @@ public sealed partial record EngineOptions
     /// <summary>Told once after a sweep in which trials diverged. By default it writes to standard error.</summary>
     public Action<string> Warn { get; init; } = message => Console.Error.WriteLine(message);
 
+    /// <summary>Where sweeps save their chunks, and whether they resume from them; by default nothing is saved.</summary>
+    public Checkpoints? Checkpoints { get; init; }
+
     /// <summary>Stops a sweep within a few thousand steps, with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 }

@@ -4,12 +4,13 @@ using Bursting.Measures;
 
 namespace Bursting.Sweeps;
 
-/// <summary>Deals a plan's chunks to threads, and hands the results on in the plan's order whichever thread finishes first.</summary>
-internal sealed class Scheduler(SweepPlan plan)
+/// <summary>Deals chunks of a plan to threads, and hands the results on in the plan's order, whichever finishes first.</summary>
+internal sealed class Scheduler(SweepPlan plan, ChunkStore? store, int[] chunks)
 {
     private static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(200);
 
     private readonly Lock gate = new();
+    private readonly double allSteps = plan.Steps * chunks.Length / plan.Chunks;
     private long steps;
     private long lastReport = Stopwatch.GetTimestamp();
     private int chunksTaken;
@@ -20,9 +21,13 @@ internal sealed class Scheduler(SweepPlan plan)
     /// <param name="take">Takes a point's next result; called in order, on one thread at a time.</param>
     public static void Run<T>(SweepPlan plan, Func<int, Readings, T> read, Action<int, T> take)
     {
+        var store = plan.Options.Checkpoints is { } checkpoints ? new ChunkStore(plan, checkpoints) : null;
+        if (store?.Shard is { } shard)
+            throw new ShardFinishedException(shard, RunShard(plan, store, shard));
+
         Dictionary<int, (int Point, T Result)[]> waiting = [];
         int due = 0;
-        new Scheduler(plan).ForEachChunk((chunk, trials, readings) =>
+        new Scheduler(plan, store, [.. Enumerable.Range(0, plan.Chunks)]).ForEachChunk((chunk, trials, readings) =>
         {
             (int, T)[] results = [.. trials.Zip(readings, (trial, r) => (trial.Point.Index, read(trial.Point.Index, r)))];
             lock (waiting)
@@ -36,23 +41,36 @@ internal sealed class Scheduler(SweepPlan plan)
         });
     }
 
+    private static ShardReport RunShard(SweepPlan plan, ChunkStore store, Shard shard)
+    {
+        var shards = Enumerable.Range(0, plan.Chunks).ToLookup(shard.NumberOf);
+        store.MarkSharded();
+        if (!shard.OnlyLooks && shards.Contains(shard.Number))
+            new Scheduler(plan, store, [.. shards[shard.Number]]).ForEachChunk((_, _, _) => { });
+
+        int[] missing = shard.OnlyLooks ? [.. shards.Where(own => !own.All(store.Has)).Select(own => own.Key)] : [];
+        return new(plan.Sweep.Name, store.Folder, plan.Chunks, missing);
+    }
+
     private void ForEachChunk(Action<int, Trial[], Readings[]> finished)
     {
-        Task[] others = [.. Enumerable.Range(1, Math.Min(plan.Options.Threads, plan.Chunks) - 1).Select(_ =>
+        Task[] others = [.. Enumerable.Range(1, Math.Min(plan.Options.Threads, chunks.Length) - 1).Select(_ =>
             Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
         Work();
         Task.WaitAll(others);
         failure?.Throw();
+        store?.Warn();
         plan.Options.Progress?.Report(new(plan.Sweep.Name, 1));
 
         void Work()
         {
             try
             {
-                for (int chunk; (chunk = Interlocked.Increment(ref chunksTaken) - 1) < plan.Chunks;)
+                for (int next; (next = Interlocked.Increment(ref chunksTaken) - 1) < chunks.Length;)
                 {
+                    int chunk = chunks[next];
                     var trials = plan.TrialsOf(chunk);
-                    finished(chunk, trials, plan.Compute(trials, Advanced));
+                    finished(chunk, trials, store?.Get(chunk, trials, Advanced) ?? plan.Compute(trials, Advanced));
                 }
             }
             catch (Exception exception)
@@ -74,10 +92,10 @@ internal sealed class Scheduler(SweepPlan plan)
         lock (gate)
         {
             steps += done;
-            if (steps >= plan.Steps || Stopwatch.GetElapsedTime(lastReport) < ReportInterval)
+            if (steps >= allSteps || Stopwatch.GetElapsedTime(lastReport) < ReportInterval)
                 return;
             lastReport = Stopwatch.GetTimestamp();
-            progress.Report(new(plan.Sweep.Name, steps / plan.Steps));
+            progress.Report(new(plan.Sweep.Name, steps / allSteps));
         }
     }
 }

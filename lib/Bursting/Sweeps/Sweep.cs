@@ -26,6 +26,8 @@ public sealed class Sweep
 
     internal int FirstTrial { get; private set; }
 
+    internal string? GivenName => name;
+
     internal string Name => name ?? string.Join(" × ", Axes);
 
     internal EngineOptions Options => options ?? EngineOptions.Default;

@@ -15,6 +15,8 @@ public sealed class BadInputTests
     [InlineData("run good.ipynb --seed", "--seed")]
     [InlineData("run good.ipynb --quik", "no option --quik")]
     [InlineData("run good.ipynb --out good.ipynb", "is a file")]
+    [InlineData("run good.ipynb --shard 0/4", "--shard must be I/N")]
+    [InlineData("slurm good.ipynb --shards 2 -- --array=1-5", "--array=1-5 cannot be used")]
     [InlineData("walk", "walk")]
     public async Task It_exits_with_2_and_the_cause_before_anything_is_written(string arguments, string cause)
     {

@@ -81,14 +81,14 @@ public sealed class ProcessFamilyTests : IDisposable
         }
     }
 
-    private async Task<Ending> SignalAsync(string signal)
+    private async Task<ProgramResult> SignalAsync(string signal)
     {
         workspace.Notebook("a.ipynb", StartFamily + "while (true) { }");
         workspace.Notebook("b.ipynb", "1");
         using var command = workspace.Start("run", ".", "--threads", "1");
         await Workspace.UntilAsync(() => File.Exists(workspace["family"]) || command.HasExited);
         using var kill = Process.Start("sh", ["-c", $"kill -{signal} {command.Id}"]);
-        return await Workspace.EndOfAsync(command);
+        return await ProgramResult.OfAsync(command);
     }
 
     private async Task FamilyIsGoneAsync()

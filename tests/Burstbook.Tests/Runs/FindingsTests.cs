@@ -34,11 +34,11 @@ public sealed class FindingsTests : IDisposable
         var figures = new Findings(
         [
             Ran("01-p/a", Paper, Table("p/fig1", "p/fig1.csv", "paper")),
-            Ran("02-own/a", Paper, Table("p/fig1", "p/fig1.csv", "copy"), Table(null, "a.csv", "one"), Table(null, "a.csv", "two")),
+            Ran("02-own/a", Paper, Table("p/fig1", "p/fig1.csv", "copy"), Table(null, "a.csv", "1"), Table(null, "a.csv", "2")),
         ]).WriteFigures(folder);
 
         Assert.Equal(["p/fig1", "02-own/a/figure1", "02-own/a/figure2"], figures.Select(figure => figure.Id));
-        Assert.Equal(["paper", "one", "two"], figures.Select(figure => File.ReadAllText(workspace[$"out/{figure.Data[0]}"])));
+        Assert.Equal(["paper", "1", "2"], figures.Select(figure => File.ReadAllText(workspace[$"out/{figure.Data[0]}"])));
     }
 
     public void Dispose() => workspace.Dispose();

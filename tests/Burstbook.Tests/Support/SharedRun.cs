@@ -8,7 +8,7 @@ public abstract class SharedRun : IAsyncLifetime
 {
     internal Workspace Workspace { get; } = new();
 
-    internal Ending Ending { get; private set; } = null!;
+    internal ProgramResult Ending { get; private set; } = null!;
 
     internal FinishedRun Run { get; private set; } = null!;
 

@@ -8,9 +8,6 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Tests.Support;
 
-/// <summary>How a command ended.</summary>
-internal sealed record Ending(int ExitCode, string Output, string Error);
-
 /// <summary>A temporary folder in which to write notebooks and run the real command.</summary>
 internal sealed class Workspace : IDisposable
 {
@@ -34,13 +31,6 @@ internal sealed class Workspace : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); await Task.Delay(20))
             Assert.True(clock.Elapsed < Patience, "The condition never came true.");
-    }
-
-    public static async Task<Ending> EndOfAsync(Process process)
-    {
-        var texts = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        await process.WaitForExitAsync();
-        return new(process.ExitCode, (await texts)[0], (await texts)[1]);
     }
 
     public string Write(string path, string text)
@@ -74,10 +64,10 @@ internal sealed class Workspace : IDisposable
         return Process.Start(start)!;
     }
 
-    public async Task<Ending> RunAsync(params string[] arguments)
+    public async Task<ProgramResult> RunAsync(params string[] arguments)
     {
         using var process = Start(arguments);
-        return await EndOfAsync(process);
+        return await ProgramResult.OfAsync(process);
     }
 
     public FinishedRun Load(string folder = FinishedRun.DefaultFolder) => FinishedRun.Load(this[folder]);

@@ -3,7 +3,7 @@ using Burstbook.Tests.Support;
 
 namespace Burstbook.Tests.Commands;
 
-public sealed class CollectionTests
+public sealed class RepositoryRunTests
 {
     [Fact]
     public async Task Every_notebook_of_the_repository_passes_at_quick_scale()

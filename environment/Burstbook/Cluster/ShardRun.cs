@@ -1,0 +1,51 @@
+using Burstbook.Execution;
+using Burstbook.Runs;
+using Burstbook.Terminal;
+using Bursting.Sweeps;
+
+namespace Burstbook.Cluster;
+
+/// <summary>
+/// Runs a notebook as far as a named sweep and does one shard of that. It writes nothing but checkpoints, so any number of shards
+/// can share an output folder.
+/// </summary>
+internal static class ShardRun
+{
+    /// <summary>What the shard found; null if the notebook failed before it was done, which has then been printed.</summary>
+    /// <exception cref="InputException">The plan is not for one notebook, or that has no such sweep.</exception>
+    public static async Task<ShardReport?> RunAsync(RunPlan plan, ShardOrder order, CancellationToken cancellation)
+    {
+        var file = NotebookOf(plan);
+        var view = new PlainProgress(1);
+        view.Start(file.Source);
+        var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
+        await execution.RunAsync(plan.WorkerFor(file, plan.Settings.Threads, order), cancellation);
+
+        // A claim that failed on the way is for the run that draws the result to report.
+        if (execution.Shard is null && execution.Failures.All(failure => failure.Kind == FailureKind.Claim))
+        {
+            throw new InputException(order.Sweep is { } name
+                ? $"{file.Source} ran to its end, and none of its sweeps is .Named(\"{name}\")."
+                : $"{file.Source} ran to its end, and none of its sweeps has a name. Give one with .Named(\"...\").");
+        }
+        if (execution.Shard is null)
+            Summary.WriteFailures(file.Source, execution.Failures, Console.Out);
+        return execution.Shard;
+    }
+
+    /// <summary>Does a shard for <c>run --shard</c>, and gives the exit code.</summary>
+    public static async Task<int> RunAndTellAsync(RunPlan plan, ShardOrder order, CancellationToken cancellation)
+    {
+        if (await RunAsync(plan, order, cancellation) is not { } report)
+            return ExitCode.Failed;
+
+        Console.WriteLine($"Shard {order.Number} of {order.Count} of \"{report.Sweep}\" is done.");
+        Console.WriteLine($"Its share of the {report.Chunks} chunks is in {report.Folder}");
+        Console.WriteLine("Once all shards are done, the same command with --resume in place of --shard draws the result.");
+        return ExitCode.Passed;
+    }
+
+    public static NotebookFile NotebookOf(RunPlan plan) => NotebookFile.Load(plan.Paths) is var files && files is [var file]
+        ? file
+        : throw new InputException($"Shards are for one notebook, but the paths give {files.Count}.");
+}
