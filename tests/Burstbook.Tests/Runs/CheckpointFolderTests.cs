@@ -22,8 +22,8 @@ public sealed class CheckpointFolderTests
 
         Assert.Equal(
             [
-                "0000000000000003/0.chunk", "cluster.0000000000000005/0.chunk", "cluster.0000000000000005/sharded", "mine/0.chunk",
-                "noted.0000000000000006/notes.txt", "now.0000000000000002/0.chunk",
+                "0000000000000003/0.chunk", "cluster.0000000000000005/0.chunk", "cluster.0000000000000005/sharded",
+                "mine/0.chunk", "noted.0000000000000006/notes.txt", "now.0000000000000002/0.chunk",
             ],
             Directory.GetFiles(workspace.Root, "*", SearchOption.AllDirectories)
                 .Select(file => Paths.WithSlashes(Path.GetRelativePath(workspace.Root, file))).Order(StringComparer.Ordinal));

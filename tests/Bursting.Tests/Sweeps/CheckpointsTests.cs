@@ -137,9 +137,10 @@ public sealed class CheckpointsTests : IDisposable
     [Fact]
     public void Past_the_limit_a_sweep_warns_and_goes_on()
     {
-        Assert.Equal(Fresh, Bits(Using(new(folder) { MostBytes = 20_000 })));
-        Assert.InRange(Files.Sum(file => new FileInfo(file).Length), 1, 20_000);
-        Assert.Contains("limit of 20000 bytes", Assert.Single(warnings));
+        long half = 4 * Fresh.Length;
+        Assert.Equal(Fresh, Bits(Using(new(folder) { MostBytes = half })));
+        Assert.InRange(Files.Sum(file => new FileInfo(file).Length), 1, half);
+        Assert.Contains($"limit of {half} bytes", Assert.Single(warnings));
     }
 
     [Fact]
