@@ -72,7 +72,10 @@ public sealed class Curve
             : double.Lerp(smooth.Value[~i - 1], smooth.Value[~i], (x - this.x[~i - 1]) / (this.x[~i] - this.x[~i - 1]));
     }
 
-    /// <summary>The greatest climb from any point to a later one, cut into rises wherever it pauses on a plateau.</summary>
+    /// <summary>
+    /// The greatest climb from any point to a later one, cut into rises wherever it pauses on a plateau. A rise reaches at most its
+    /// own width beyond its knees, so a slow drift before or after it is no part of it.
+    /// </summary>
     /// <param name="band">
     /// The least change of y that counts; choose it well above the errors. A plateau is a band of this height that takes three
     /// times as long to cross as one below it and one above it. A curve that climbs less has no rise.

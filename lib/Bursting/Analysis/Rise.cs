@@ -56,10 +56,22 @@ public sealed class Rise
 
     internal static IEnumerable<Rise> Find(Curve curve, double from, double to, double band)
     {
+        var whole = Greatest(curve, from, to);
+        if (whole.Height < band)
+            return [];
+        if (whole.Plateau(band) is { } middle)
+            return Find(curve, whole.Foot.X, middle, band).Concat(Find(curve, middle, whole.Top.X, band));
+
+        // One width beyond its knees a logistic rise has 0.2% left to climb. Whatever lies further out is drift.
+        var (lower, upper) = whole.Knees;
+        return [Greatest(curve, Math.Max(from, lower - (upper - lower)), Math.Min(to, upper + (upper - lower)))];
+    }
+
+    /// <summary>The greatest climb from any point of a range to a later one.</summary>
+    private static Rise Greatest(Curve curve, double from, double to)
+    {
         (double X, double Y)[] path =
             [(from, curve.At(from)), .. curve.Smoothed.Where(point => point.X > from && point.X < to), (to, curve.At(to))];
-
-        // The greatest climb from any point to a later one.
         var (lowest, foot, top) = (0, 0, 0);
         for (int i = 1; i < path.Length; i++)
         {
@@ -68,12 +80,7 @@ public sealed class Rise
                 (foot, top) = (lowest, i);
         }
 
-        var whole = new Rise(curve, path[foot..(top + 1)]);
-        if (whole.Height < band)
-            return [];
-        return whole.Plateau(band) is { } middle
-            ? Find(curve, whole.Foot.X, middle, band).Concat(Find(curve, middle, whole.Top.X, band))
-            : [whole];
+        return new(curve, path[foot..(top + 1)]);
     }
 
     /// <summary>

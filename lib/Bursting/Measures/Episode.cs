@@ -44,7 +44,7 @@ public sealed record EpisodeRules(
     double Threshold = -1.4,
     double Depolarised = -0.5,
     double Still = 0.1,
-    double Hyperpolarised = -2.3,
+    double Hyperpolarised = -2.8,
     double CommonDeath = 20,
     double PartialDeath = 40,
     double Hyperpolarisation = 50,

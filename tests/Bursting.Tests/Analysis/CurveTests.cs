@@ -42,6 +42,14 @@ public class CurveTests
         Assert.Equal([0.6, 0.613, 0.8], [rises[1].Reaches(0), rises[1].Reaches(0.065), rises[1].Reaches(1)], Near(1e-9));
     }
 
+    [Fact]
+    public void A_slow_drift_does_not_carry_the_onset_away()
+    {
+        var rise = Assert.Single(Sampled(x => 0.08 * x + Ramp(x, 0.8, 0.85)).Rises(band: 0.1));
+
+        Assert.Equal(0.8, rise.Reaches(0.05), 0.005);
+    }
+
     [Theory]
     [InlineData(0, 0)]
     [InlineData(1, 1)]

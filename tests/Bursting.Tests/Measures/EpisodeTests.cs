@@ -7,7 +7,7 @@ namespace Bursting.Tests.Measures;
 
 public class EpisodeTests
 {
-    private const double Dead = 0, Active = -1, Silent = -2, Deep = -2.5;
+    private const double Dead = 0, Active = -1, Silent = -2, Deep = -3;
 
     [Fact]
     public void A_scripted_pair_gives_each_episode_with_its_times()
