@@ -8,7 +8,7 @@ namespace Bursting.Analysis;
 public sealed class Rise
 {
     private const int StepsInBand = 8;
-    private const double PlateauRatio = 3;
+    private const double PlateauRatio = 2;
 
     private readonly (double X, double Y)[] path;
 
