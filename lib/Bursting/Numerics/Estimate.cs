@@ -23,8 +23,13 @@ public readonly record struct Estimate(double Value, double Error)
     public static Estimate operator -(Estimate left, Estimate right) =>
         new(left.Value - right.Value, double.Hypot(left.Error, right.Error));
 
-    /// <summary>The value and its error, as in "0.595 ± 0.0041", in any culture.</summary>
-    public override string ToString() => double.IsNaN(Error)
-        ? Value.ToString("G6", CultureInfo.InvariantCulture)
-        : string.Create(CultureInfo.InvariantCulture, $"{Value:G6} ± {Error:G2}");
+    /// <summary>The value, rounded to the two digits given of its error, as in "0.5952 ± 0.0041", in any culture.</summary>
+    public override string ToString()
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        if (Error is not (>= 1e-7 and < 100))
+            return double.IsNaN(Error) ? Value.ToString("G6", invariant) : string.Create(invariant, $"{Value:G6} ± {Error:G2}");
+        string format = string.Create(invariant, $"F{1 - (int)Math.Floor(Math.Log10(Error))}");
+        return $"{Value.ToString(format, invariant)} ± {Error.ToString(format, invariant)}";
+    }
 }
