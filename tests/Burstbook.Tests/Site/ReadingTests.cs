@@ -18,7 +18,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
             "document.fonts.ready.then(fonts => [...fonts].some(f => f.family == 'KaTeX_Math' && f.status == 'loaded'))"));
         Assert.Equal(0, await Count(page, "#fig2 svg"));
 
-        await page.ClickAsync("#site_contents a[href='#fig2']");
+        await page.ClickAsync("#site_contents a[href='#fig2'] b");
         await page.WaitForSelectorAsync("#fig2 .drawn .scatterlayer path");
         Assert.Empty(site.Troubles);
     }

@@ -74,7 +74,7 @@ public sealed class SiteWriterTests
         using var sample = OfPaper();
         var page = Parse(sample.Read("differences.html"));
 
-        Assert.Equal([$"{Map}.html#cell-one", $"{Pair}.html#cell-three"], Links(page, ".difference h3 a"));
+        Assert.Equal([$"{Map}.html#cell-one", $"{Pair}.html#cell-three"], Links(page, ".difference a"));
         Assert.Contains("The sign is", page.Body!.TextContent);
         Assert.DoesNotContain("The rate is", page.Body.TextContent);
     }

@@ -57,6 +57,13 @@ internal sealed class Chapter
     public static string AnchorOf(string cellId) =>
         cellId.StartsWith("cell-", StringComparison.Ordinal) ? cellId : $"cell-{cellId}";
 
+    /// <summary>The last heading above a cell, down to the given level; null if there is none.</summary>
+    public Section? SectionOf(Cell cell, int level = 6)
+    {
+        var earlier = Document.Cells.TakeWhile(other => other.Id != cell.Id).Select(other => other.Id).ToHashSet();
+        return Sections.FindLast(section => section.Heading.Level <= level && earlier.Contains(section.Cell.Id));
+    }
+
     /// <summary>What our library said in an output; null for any other output.</summary>
     public CellOutput? Ours(Output output) => parsed.GetValueOrDefault(output);
 

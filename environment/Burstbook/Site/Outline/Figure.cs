@@ -23,6 +23,9 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
     /// <summary>Null for a table.</summary>
     public FigureOutput? Chart => exhibit as FigureOutput;
 
+    /// <summary>Whether the paper has it, as "Fig. 14" or "Table 1"; an extra has no number.</summary>
+    public bool IsNumbered => exhibit.Listing?.Label.Contains(' ') == true;
+
     /// <summary>The path of its files without their ending, such as "ibarz2008/fig14". It is unique in the book.</summary>
     public string Name { get; set; } = "";
 

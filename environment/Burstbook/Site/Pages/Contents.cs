@@ -35,23 +35,15 @@ internal static class Contents
             """);
     }
 
-    /// <summary>The sections, each with the listed figures that it holds.</summary>
+    /// <summary>The sections, each with the paper's figures that it holds.</summary>
     private static Html Sections(Page page, Chapter chapter)
     {
-        List<(Section? Section, List<Figure> Figures)> groups = [(null, [])];
-        foreach (var cell in chapter.Document.Cells)
-        {
-            groups.AddRange(chapter.Sections.Where(section => section.Cell.Id == cell.Id && section.Heading.Level == 2)
-                .Select(section => ((Section?)section, new List<Figure>())));
-            groups[^1].Figures.AddRange(
-                chapter.Figures.Where(figure => figure.Cell.Id == cell.Id && figure.Exhibit.Listing is not null));
-        }
-
-        var lines = groups.Where(group => group.Section is not null || group.Figures.Count > 0).Select(group => Html.Of($"""
-            <li>{(group.Section is { } section ? Anchor(section.Anchor, MathSpans.Typeset(section.Heading.Text)) : Html.Empty)}
-            {group.Figures.Select(figure => Anchor(figure.Anchor, Html.Of($"<b>{figure.Exhibit.Listing!.Label}</b>")))}</li>
-            """));
-        return Html.Of($"""<ul class="sections">{lines}</ul>""");
+        var figures = chapter.Figures.Where(figure => figure.IsNumbered).ToLookup(
+            figure => chapter.SectionOf(figure.Cell, level: 2) is { Heading.Level: 2 } section ? section.Anchor : "",
+            figure => Anchor(figure.Anchor, Html.Of($"<b>{figure.Exhibit.Listing!.Label}</b>")));
+        var lines = chapter.Sections.Where(section => section.Heading.Level == 2).Select(section =>
+            Html.Of($"<li>{Anchor(section.Anchor, MathSpans.Typeset(section.Heading.Text))} {figures[section.Anchor]}</li>"));
+        return Html.Of($"""<ul class="sections">{Html.If(figures.Contains(""), $"<li>{figures[""]}</li>")}{lines}</ul>""");
 
         Html Anchor(string anchor, Html text) => Html.Of($"""<a href="{page.Href(chapter, anchor)}">{text}</a>""");
     }

@@ -13,10 +13,6 @@ internal static class DifferencesPage
     {
         var parts = page.Book.Parts.Select(part => (Part: part, Claims: page.Book.ClaimsOf(part).Where(Departs).ToList()))
             .Where(entry => entry.Claims.Count > 0).ToList();
-        var index = parts.Select(entry => Html.Of($"""
-            <dt><a href="#{entry.Part.Id}">{entry.Part.Name}</a></dt>
-            <dd>{Verdicts.Tally(entry.Claims.Select(shown => shown.Claim))}</dd>
-            """));
         return Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
             {Frame.QuickNotice(page.Book)}
             <h1>{Title}</h1>
@@ -24,8 +20,9 @@ internal static class DifferencesPage
             the evidence,
             so that you can judge it, and rerun it, yourself.</p>
             {Verdicts.Key(page.Book.Claims.Where(Departs).Select(shown => shown.Claim))}
+            {Html.If(parts.Count > 0, $"{Verdicts.Columns}")}
             {Html.If(parts.Count == 0, $"<p>This run found none.</p>")}
-            {Html.If(parts.Count > 1, $"""<dl class="key index">{index}</dl>""")}
+            {Verdicts.Index(page.Book, Departs)}
             {parts.Select(entry => Section(page, entry.Part, entry.Claims))}
             """));
     }
@@ -36,18 +33,19 @@ internal static class DifferencesPage
         <section class="part" id="{part.Id}">
         <h2>{part.Name}</h2>
         {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
-        {claims.GroupBy(shown => (shown.Chapter, shown.Cell.Id)).Select(cell => Entry(page, cell.Key.Chapter, cell.Key.Id, cell))}
+        {claims.GroupBy(shown => (shown.Chapter, shown.Cell.Id)).Select(cell => Entry(page, cell.First(), cell))}
         </section>
         """);
 
     /// <summary>The claims of one cell, under the heading that the cell stands under in its notebook.</summary>
-    private static Html Entry(Page page, Chapter chapter, string cellId, IEnumerable<ShownClaim> claims)
+    private static Html Entry(Page page, ShownClaim first, IEnumerable<ShownClaim> claims)
     {
-        var earlier = chapter.Document.Cells.TakeWhile(cell => cell.Id != cellId).Select(cell => cell.Id).ToHashSet();
-        string heading = chapter.Sections.FindLast(section => earlier.Contains(section.Cell.Id))?.Heading.Text ?? chapter.Title;
+        var (_, chapter, cell) = first;
         return Html.Of($"""
             <div class="difference">
-            <h3><a href="{page.Href(chapter, Chapter.AnchorOf(cellId))}">{MathSpans.Typeset(heading)}</a></h3>
+            <h3>{MathSpans.Typeset(chapter.SectionOf(cell)?.Heading.Text ?? chapter.Title)}</h3>
+            <p class="small"><a href="{page.Href(chapter, Chapter.AnchorOf(cell.Id))}">See the evidence</a>
+            in <i>{MathSpans.Typeset(chapter.Title)}</i></p>
             {Verdicts.Table(claims.Select(shown => shown.Claim))}
             </div>
             """);

@@ -12,9 +12,6 @@ internal static class FigureView
 {
     private const int DefaultHeight = 450;
 
-    /// <summary>Text in the markup of labels and claims.</summary>
-    public static Html Marked(string text) => Html.Trusted(Markup.ToHtml(text));
-
     public static Html Table(TableOutput table) => Html.Trusted(ExhibitHtml.Table(table));
 
     public static Html Of(Page page, Figure figure)

@@ -40,7 +40,7 @@ internal static class Frame
             <main id="site_main">
             <noscript><p class="notice">Charts and formulas are drawn by JavaScript, which is switched off.</p></noscript>
             {main}
-            {Colophon(page)}
+            {(page.IsWhole ? Html.Empty : Colophon(page))}
             </main>
             </div>
             </body>
@@ -73,7 +73,8 @@ internal static class Frame
         </aside>
         """);
 
-    private static Html Colophon(Page page)
+    /// <summary>What made the run. It ends a page, but stands on the title page of a handout.</summary>
+    public static Html Colophon(Page page)
     {
         var report = page.Book.Run.Report;
         string commit = report.Provenance.Commit is { } hash ? $", from commit {hash[..Math.Min(10, hash.Length)]}" : "";

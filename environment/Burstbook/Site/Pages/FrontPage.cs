@@ -1,3 +1,4 @@
+using System.Globalization;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
 using Bursting.Notebooks.Protocol;
@@ -22,11 +23,16 @@ internal static class FrontPage
             """))}</ol>
         """);
 
-    /// <summary>"Figs. 1, 2, Table 1" for a chapter with these three.</summary>
-    private static string Labels(Chapter chapter) => string.Join("; ", chapter.Figures
-        .Select(figure => figure.Exhibit.Listing?.Label.Split(' ', 2)).OfType<string[]>().Where(label => label.Length == 2)
-        .GroupBy(label => label[0], label => label[1])
-        .Select(kind => $"{(kind.Count() > 1 ? Plural(kind.Key) : kind.Key)} {string.Join(", ", kind)}"));
+    /// <summary>"Figs. 1–3; Table 1" for a chapter with these four.</summary>
+    private static string Labels(Chapter chapter) => string.Join("; ", chapter.Figures.Where(figure => figure.IsNumbered)
+        .Select(figure => figure.Exhibit.Listing!.Label.Split(' ', 2)).GroupBy(label => label[0], label => label[1])
+        .Select(kind => $"{(kind.Count() > 1 ? Plural(kind.Key) : kind.Key)} {Series([.. kind])}"));
+
+    private static string Series(List<string> numbers) =>
+        numbers.Count > 2 && int.TryParse(numbers[0], CultureInfo.InvariantCulture, out int first)
+        && numbers.SequenceEqual(Enumerable.Range(first, numbers.Count).Select(number => $"{number}"))
+            ? $"{numbers[0]}–{numbers[^1]}"
+            : string.Join(", ", numbers);
 
     private static string Plural(string kind) => kind.EndsWith('.') ? $"{kind[..^1]}s." : $"{kind}s";
 
@@ -50,6 +56,7 @@ internal static class FrontPage
             contradict, with
             what we measured and a verdict.</p>
             {Verdicts.Key(claims)}
+            {Verdicts.Index(book, _ => true)}
             <p><a href="{page.Href(Page.Differences)}">Read every correction and difference on one page</a></p>
             """);
     }
@@ -69,35 +76,13 @@ internal static class FrontPage
         </ul></div>
         """);
 
-    private static Html Section(Page page, Part part)
-    {
-        List<string> order = [.. part.Paper?.Figures.Select(listing => listing.Id) ?? []];
-        var cards = part.Chapters.SelectMany(chapter => chapter.Figures)
-            .Where(figure => figure.Exhibit.Listing is not null || (part.Paper is null && figure.Chart is not null))
-            .OrderBy(figure => order.IndexOf(figure.Exhibit.Listing?.Id ?? ""))
-            .Select(figure => Card(page, figure)).ToList();
-        return Html.Of($"""
-            <section class="part" id="{part.Id}">
-            <h2>{part.Name}</h2>
-            {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
-            {Verdicts.Tally(page.Book.ClaimsOf(part).Select(shown => shown.Claim))}
-            {ChapterList(page, part)}
-            {Html.If(cards.Count > 0, $"""<ul class="gallery">{cards}</ul>""")}
-            </section>
-            """);
-    }
-
-    private static Html Card(Page page, Figure figure)
-    {
-        var exhibit = figure.Exhibit;
-        var picture = exhibit is TableOutput table
-            ? Html.Of($"""<div class="thumbnail" aria-hidden="true">{FigureView.Table(table)}</div>""")
-            : Html.Of($"""<div class="thumbnail" data-figure="{figure.Name}" data-digest="{figure.Digest}"></div>""");
-        var title = exhibit.Listing is { } listing
-            ? Html.Of($"<b>{listing.Label}</b> {FigureView.Marked(listing.Title)}")
-            : FigureView.Marked(exhibit.Caption.Length > 0 ? exhibit.Caption : figure.Chart!.Alt);
-        return Html.Of($"""
-            <li class="card"><a href="{page.Href(figure.Chapter, figure.Anchor)}">{picture}<span>{title}</span></a></li>
-            """);
-    }
+    private static Html Section(Page page, Part part) => Html.Of($"""
+        <section class="part" id="{part.Id}">
+        <h2>{part.Name}</h2>
+        {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
+        {Verdicts.Tally(page.Book.ClaimsOf(part).Select(shown => shown.Claim))}
+        {ChapterList(page, part)}
+        {Gallery.Of(page, part)}
+        </section>
+        """);
 }

@@ -21,8 +21,10 @@ internal static class HandoutPage
                 statements of the
                 paper that a computation could contradict, with what we measured and a verdict.</p>
                 {Verdicts.Key(claims)}
+                {Verdicts.Columns}
                 """)}
             {FrontPage.ChapterList(page, part)}
+            {Frame.Colophon(page)}
             </header>
             {part.Chapters.Select(chapter => ChapterPage.Article(page, chapter))}
             """));

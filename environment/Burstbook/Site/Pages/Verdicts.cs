@@ -9,6 +9,13 @@ namespace Burstbook.Site.Pages;
 /// <summary>Verdicts as the site shows them: always a sign and a word, with colour only on top.</summary>
 internal static class Verdicts
 {
+    /// <summary>How to read a table of claims.</summary>
+    public static Html Columns => Html.Of($"""
+        <p class="small">In a table of claims, <b>Printed</b> is the paper’s number and <b>Measured</b> is ours, with one standard
+        error. For a claim made in words, <b>Tolerance</b> is the bound that our number must meet. Where we differ, our own value
+        is <b>pinned</b>: every later run must give it again.</p>
+        """);
+
     public static Html Table(IEnumerable<ClaimResult> claims) =>
         Html.Of($"""<div class="claims">{Html.Trusted(ClaimHtml.Table(claims))}</div>""");
 
@@ -23,6 +30,19 @@ internal static class Verdicts
         {Counts(claims).Select(count => Html.Of($"<dt>{Mark(count.Key, count.Value)}</dt><dd>{Meaning(count.Key)}</dd>"))}
         </dl>
         """);
+
+    /// <summary>A line for each part that has such claims, linked to its section of the page. One part needs no index.</summary>
+    public static Html Index(Book book, Func<ShownClaim, bool> counted)
+    {
+        List<Html> lines =
+        [
+            .. from part in book.Parts
+               let tally = Tally([.. book.ClaimsOf(part).Where(counted).Select(shown => shown.Claim)])
+               where !tally.IsEmpty
+               select Html.Of($"""<dt><a href="#{part.Id}">{part.Name}</a></dt><dd>{tally}</dd>"""),
+        ];
+        return Html.If(lines.Count > 1, $"""<dl class="key index">{lines}</dl>""");
+    }
 
     public static Html FailureMark(Chapter chapter) => Html.If(!chapter.Result.Passed, $" {Mark(null, null)}");
 

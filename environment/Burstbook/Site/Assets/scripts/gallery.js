@@ -40,7 +40,7 @@
     for (const prefix of ["xaxis", "yaxis"]) closeUp(named(prefix).filter(axis => axis.domain));
     for (const colours of named("coloraxis")) colours.showscale = false;
     for (const shape of layout.shapes ?? []) delete shape.label;
-    const bare = { title: "", annotations: [], showlegend: false, margin: { l: 14, r: 14, t: 14, b: 14, autoexpand: false } };
+    const bare = { title: "", annotations: [], showlegend: false, margin: { l: 2, r: 2, t: 2, b: 2, autoexpand: false } };
     return { data: data.map(trace => thinned(trace, MOST_MARKERS / markers)), layout: { ...layout, ...bare, ...SIZE } };
   }
 

@@ -1,0 +1,42 @@
+// Typesets the formulas, and makes a wide one fit: first by breaking it between equations, then by setting it smaller.
+"use strict";
+(() => {
+  const SMALLEST = 0.7;
+  const options = { macros: {}, globalGroup: true, throwOnError: false, strict: false };
+
+  /** The equations that stand side by side, with \qquad between them and outside every group. */
+  function equations(tex) {
+    const pieces = [""];
+    let depth = 0;
+    for (const token of tex.match(/\\[a-zA-Z]+|\\?[^]/g) ?? []) {
+      if (["{", "\\left", "\\begin"].includes(token)) depth++;
+      if (["}", "\\right", "\\end"].includes(token)) depth--;
+      if (token === "\\qquad" && depth === 0) pieces.push("");
+      else pieces[pieces.length - 1] += token;
+    }
+    return /\\tag|\\color|%/.test(tex) ? [tex] : pieces.filter(piece => piece.trim());
+  }
+
+  function fit(formula) {
+    formula.style.fontSize = "";
+    const share = formula.clientWidth / formula.scrollWidth;
+    if (share < 1) formula.style.fontSize = `${Math.max(SMALLEST, 0.98 * share)}em`;
+  }
+
+  const displayed = [...document.querySelectorAll(".math.display")];
+  for (const formula of document.querySelectorAll(".math")) {
+    const displayMode = displayed.includes(formula);
+    formula.replaceChildren(...(displayMode ? equations(formula.textContent) : [formula.textContent]).map(tex => {
+      const equation = document.createElement("span");
+      katex.render(tex, equation, { ...options, displayMode });
+      return equation;
+    }));
+  }
+
+  // The text's width is watched, not the formulas' own size, which fitting changes.
+  let width;
+  document.fonts.ready.then(() => new ResizeObserver(([{ contentRect }]) => {
+    if (width !== contentRect.width) requestAnimationFrame(() => displayed.forEach(fit));
+    width = contentRect.width;
+  }).observe(document.querySelector("main")));
+})();

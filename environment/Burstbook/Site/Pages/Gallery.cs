@@ -1,0 +1,41 @@
+using Burstbook.Documents;
+using Burstbook.Site.Outline;
+using Burstbook.Site.Text;
+using Bursting.Notebooks.Protocol;
+
+namespace Burstbook.Site.Pages;
+
+/// <summary>
+/// A card for each figure of a part: first the paper's own in its order, then ours. A script draws the thumbnails.
+/// </summary>
+internal static class Gallery
+{
+    public static Html Of(Page page, Part part)
+    {
+        var cards = part.Chapters.SelectMany(chapter => chapter.Figures)
+            .Where(figure => figure.IsNumbered || figure.Chart is not null)
+            .OrderBy(Place)
+            .Select(figure => Card(page, figure)).ToList();
+        return Html.If(cards.Count > 0, $"""<ul class="gallery">{cards}</ul>""");
+    }
+
+    /// <summary>Of two labels of one kind, the shorter has the lower number.</summary>
+    private static (int Kind, int Length, string Label) Place(Figure figure) =>
+        figure is { IsNumbered: true, Exhibit.Listing.Label: var label }
+            ? (figure.Chart is null ? 1 : 0, label.Length, label)
+            : (2, 0, "");
+
+    private static Html Card(Page page, Figure figure)
+    {
+        var picture = figure.Exhibit is TableOutput table
+            ? Html.Of($"""<div class="thumbnail" aria-hidden="true">{FigureView.Table(table)}</div>""")
+            : Html.Of($"""<div class="thumbnail" data-figure="{figure.Name}" data-digest="{figure.Digest}"></div>""");
+        var title = figure.Exhibit.Listing is { } listing
+            ? Html.Of($"<b>{listing.Label}</b> {Html.Trusted(Markup.ToHtml(listing.Title))}")
+            : MathSpans.Typeset(figure.Chapter.SectionOf(figure.Cell)?.Heading.Text ?? figure.Chapter.Title);
+        var slider = Html.If(figure.Plotly.At("layout", "sliders") is not null, $" <i>(slider)</i>");
+        return Html.Of($"""
+            <li class="card"><a href="{page.Href(figure.Chapter, figure.Anchor)}">{picture}<span>{title}{slider}</span></a></li>
+            """);
+    }
+}
