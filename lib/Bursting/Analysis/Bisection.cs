@@ -43,11 +43,11 @@ public static class Bisection
         for (int round = 1; searches.Where(search => search.Next is not null).ToList() is { Count: > 0 } open; round++)
         {
             int each = Math.Max(1, TrialsInRound / sweep.TrialCount / open.Count);
-            var guesses = open.SelectMany(search => search.Guesses(each), (search, value) => (Search: search, Value: value)).ToList();
-            var results = run(Sweep.At(guesses.Select(guess => guess.Search.Point.With(axis, guess.Value)))
+            var guesses = open.SelectMany(search => search.Guesses(each), (search, value) => (search, value)).ToList();
+            var next = Sweep.At(guesses.Select(guess => guess.search.Point.With(axis, guess.value)))
                 .Trials(sweep.TrialCount, sweep.FirstTrial)
-                .With(sweep.Options)
-                .Named(FormattableString.Invariant($"{(sweep.Name == "" ? axis.Name : sweep.Name)}, round {round}")));
+                .With(sweep.Options);
+            var results = run(sweep.GivenName is { } name ? next.Named($"{name}, round {round}") : next);
             if (results.Points.Count != guesses.Count)
                 throw Require.Bad(nameof(run), $"must give a result for each of the {guesses.Count} points that it is handed");
 
@@ -78,11 +78,11 @@ public static class Bisection
 
         private bool Scanning => double.IsNaN(Bracket.After);
 
-        /// <summary>At most that many values: <see cref="Next"/>, then the rest of the scan or whole levels of midpoints.</summary>
+        /// <summary>Up to that many values from <see cref="Next"/> on: the rest of the scan, or levels of midpoints.</summary>
         public IEnumerable<double> Guesses(int count) =>
             Scanning ? scan.Skip(scanned).Take(count) : Midpoints(Bracket.Before, Bracket.After, int.Log2(count + 1));
 
-        /// <summary>Takes the result at <see cref="Next"/>, and whether it shows the behaviour; null if a trial diverged.</summary>
+        /// <summary>Takes the result at <see cref="Next"/>, and whether it shows the behaviour; null if it diverged.</summary>
         public void Take(T result, bool? holds)
         {
             Diverged = holds is null;

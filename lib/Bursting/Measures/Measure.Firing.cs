@@ -12,7 +12,7 @@ public static partial class Measure
     /// <param name="threshold">The voltage whose upward crossing is a spike.</param>
     /// <param name="restRange">The greatest range of the voltage that counts as rest, in its unit.</param>
     /// <param name="tolerance">The relative spread allowed among intervals that count as equal.</param>
-    /// <param name="gap">The longest interval within a burst, in the unit of time; by default half of the longest interval.</param>
+    /// <param name="gap">The longest interval within a burst, in the unit of time; by default half the longest of all.</param>
     public static Measure<FiringPattern[]> Firing(double threshold, double restRange, double tolerance = 0.01, double? gap = null)
     {
         var spikes = Spikes(threshold);
@@ -22,7 +22,8 @@ public static partial class Measure
         return From<FiringPattern[]>(probe =>
         {
             var trains = spikes.Attach(probe);
-            var ranges = Enumerable.Range(0, probe.Neurons).Select(n => Extremes(n).Select(v => v.Max - v.Min).Attach(probe)).ToList();
+            var ranges = Enumerable.Range(0, probe.Neurons)
+                .Select(neuron => Extremes(neuron).Select(v => v.Max - v.Min).Attach(probe)).ToList();
             return readings => [.. trains(readings).Zip(ranges, (train, range) => readings.Diverged
                 ? new FiringPattern(FiringKind.Irregular, 0, double.NaN, double.NaN)
                 : train.Classify(range(readings), restRange, tolerance, gap))];

@@ -5,7 +5,8 @@ namespace Bursting.Models;
 
 /// <summary>
 /// The Huber–Braun neuron as in Shaffer et al., Phys. Rev. E 94, 042301 (2016), Eqs. 1–4: fast Na and K currents make spikes, and
-/// a slow depolarising (sd) and a slow repolarising (sr) current make the wave that groups them. Time is in ms, currents in µA/cm².
+/// a slow depolarising (sd) and a slow repolarising (sr) current make the wave that groups them.
+/// Time is in ms and currents are in µA/cm².
 /// <code>
 /// C dV/dt  = −g_leak (V − V_leak) − I_Na − I_K − I_sd − I_sr − I_inj + I       I_j = ρ g_j a_j (V − V_j)
 /// da_j/dt  = (φ / τ_j) (a_j∞ − a_j) for K and sd;  a_Na = a_Na∞               a_j∞ = 1 / (1 + exp(−s_j (V − V0_j)))
@@ -13,7 +14,7 @@ namespace Bursting.Models;
 /// </code>
 /// The defaults are the paper's appendix with ν_acc and ν_dep exchanged: in the printed order the cell never fires.
 /// </summary>
-/// <param name="Gsr">g_sr, the slow repolarising conductance in mS/cm². Raising it turns tonic firing into bursts, then rest.</param>
+/// <param name="Gsr">g_sr, the slow repolarising conductance in mS/cm². More of it turns tonic firing into bursts.</param>
 /// <param name="Iinj">I_inj, a steady current in µA/cm². It is subtracted, so a positive one hyperpolarises.</param>
 public sealed record HuberBraun(double Gsr = 0.25, double Iinj = 1) : FlowNeuron
 {
@@ -86,7 +87,7 @@ public sealed record HuberBraun(double Gsr = 0.25, double Iinj = 1) : FlowNeuron
     /// <summary>ν_dep, how strongly calcium is depleted; no unit.</summary>
     public double NuDep { get; init; } = 0.17;
 
-    /// <summary>V in mV and the activations a_K, a_sd and a_sr, started in about the ranges that they cross between spikes.</summary>
+    /// <summary>V in mV and the activations a_K, a_sd and a_sr, started near their ranges between spikes.</summary>
     public override IReadOnlyList<Variable> Variables =>
         [new("V", -75, -45, "mV"), new("aK", 0, 0.1), new("asd", 0.1, 0.4), new("asr", 0.2, 0.4)];
 

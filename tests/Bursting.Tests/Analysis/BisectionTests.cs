@@ -1,7 +1,6 @@
 using Bursting.Analysis;
 using Bursting.Coupling;
 using Bursting.Measures;
-using Bursting.Simulation;
 using Bursting.Sweeps;
 using CsCheck;
 
@@ -28,7 +27,7 @@ public class BisectionTests
     }
 
     [Fact]
-    public void A_bracket_holds_the_onset_from_either_side() => Gen.Select(Gen.Double[0.01, 0.99], Gen.Double[1e-9, 1], Gen.Bool).Sample(
+    public void It_works_from_either_side() => Gen.Select(Gen.Double[0.01, 0.99], Gen.Double[1e-9, 1], Gen.Bool).Sample(
         (onset, resolution, falling) =>
         {
             var axis = falling ? Axis.Of("x", 1, 0.5, 0) : X;
@@ -88,7 +87,7 @@ public class BisectionTests
         var brackets = Sweep.Over().Trials(3).With(new() { Warn = warnings.Add }).Bracket(
             X,
             1e-3,
-            guesses => guesses.Collect(p => new Experiment(Network.Of(new AnyMap((x, _) => 10 * p[X] * x)), 1000), Measure.Extremes()),
+            guesses => guesses.Collect(p => new(Network.Of(new AnyMap((x, _) => 10 * p[X] * x)), 1000), Measure.Extremes()),
             trials => trials[2].Max > 1);
 
         Assert.Equal((false, 1), (brackets.At().Found, brackets.Diverged));

@@ -17,7 +17,8 @@ public class FiringTests
         var cells = Network.Of(growths.Select(r => new AnyMap((x, _) => r * x * (1 - x))));
         var patterns = new Experiment(cells, 1000, transient: 1000).Run(Measure.Firing(threshold: 0.8, restRange: 1e-6));
 
-        Assert.Equal([FiringKind.Rest, FiringKind.Subthreshold, FiringKind.Tonic, FiringKind.Irregular], patterns.Select(p => p.Kind));
+        FiringKind[] kinds = [FiringKind.Rest, FiringKind.Subthreshold, FiringKind.Tonic, FiringKind.Irregular];
+        Assert.Equal(kinds, patterns.Select(p => p.Kind));
         Assert.Equal(0.5, patterns[2].Rate, 1e-9);
     }
 

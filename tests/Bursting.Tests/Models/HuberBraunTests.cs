@@ -13,7 +13,8 @@ public class HuberBraunTests
     public void The_rates_are_those_worked_out_by_hand()
     {
         // At −25 mV the Na and K curves stand at one half.
-        var rates = new HuberBraun(Gsr: 0.3, Iinj: 1) { C = 2 }.Rates([-25, 0.1, 0.2, 0.4], 0.5).Select(rate => rate.Value).ToArray();
+        var cell = new HuberBraun(Gsr: 0.3, Iinj: 1) { C = 2 };
+        var rates = cell.Rates([-25, 0.1, 0.2, 0.4], 0.5).Select(rate => rate.Value).ToArray();
 
         double isd = 0.607 * 0.25 * 0.2 * -75;
         Assert.Equal((0.5 - 1 - 3.5 - isd - 0.607 * (1.5 * 0.5 * -75 + 2 * 0.1 * 65 + 0.3 * 0.4 * 65)) / 2, rates[0], 1e-12);
