@@ -19,7 +19,7 @@ internal sealed class ChartRenderer
 
     public static async Task<ChartRenderer> OpenAsync(IBrowser browser)
     {
-        var page = (await browser.PagesAsync()).FirstOrDefault() ?? await browser.NewPageAsync();
+        var page = await browser.NewPageAsync();
         foreach (string script in new[] { PlotlyScript.Text, Assets.Text(Assets.Figures), Assets.Text(Assets.Images) })
             await page.AddScriptTagAsync(new AddTagOptions { Content = script });
         return new(page);
