@@ -21,7 +21,11 @@ public static class KernelBridge
             return;
         var settings = RunSettings.FromEnvironment();
         Host.Current = new KernelHost(settings);
-        EngineOptions.Default = EngineOptions.Default with { Seed = settings.Seed, Threads = settings.Threads ?? Environment.ProcessorCount };
+        EngineOptions.Default = EngineOptions.Default with
+        {
+            Seed = settings.Seed,
+            Threads = settings.Threads ?? Environment.ProcessorCount,
+        };
         KernelInvocationContext.Current.OnComplete(Attach(KernelInvocationContext.Current));
         Kernel.Current.AddMiddleware((command, context, next) =>
         {
@@ -41,7 +45,9 @@ public static class KernelBridge
         }
     }
 
-    /// <summary>Lets sweeps show their progress in a cell and stop when it is interrupted. Gives what to do when it ends.</summary>
+    /// <summary>
+    /// Lets sweeps show their progress in a cell and stop when it is interrupted. Gives what to do when it ends.
+    /// </summary>
     private static Action<KernelInvocationContext> Attach(KernelInvocationContext cell)
     {
         var progress = new LiveProgress(Host.Current);

@@ -37,7 +37,9 @@ public sealed class Paper
     /// <param name="id">Its id in paper.json.</param>
     /// <param name="plot">What to draw.</param>
     /// <param name="caption">Replaces the caption in paper.json, as when it quotes a result.</param>
-    /// <param name="scaled">False if nothing in it came from <see cref="Settings.Scale"/>, so it needs no note in a quick run.</param>
+    /// <param name="scaled">
+    /// False if nothing in it came from <see cref="Settings.Scale"/>, so it needs no note in a quick run.
+    /// </param>
     public void Figure(string id, Plot plot, string? caption = null, bool scaled = true)
     {
         var (listing, listed, alt) = Find(folder.Figures, id, "figure", "paper.json");
@@ -61,7 +63,9 @@ public sealed class Paper
     /// Judges a claim, and adds it to the cell's table of verdicts. One that fails stops nothing until <see cref="Summary"/>.
     /// </summary>
     /// <param name="id">The claim's id in its file.</param>
-    /// <param name="measured">Our value, in the unit of the claim. Where a misprint is mended, the value after mending it.</param>
+    /// <param name="measured">
+    /// Our value, in the unit of the claim. Where a misprint is mended, the value after mending it.
+    /// </param>
     /// <param name="asPrinted">Where a misprint is mended, the value that the paper gives when it is taken literally.</param>
     public void Check(string id, Estimate measured, Estimate? asPrinted = null)
     {
@@ -83,7 +87,8 @@ public sealed class Paper
 
     /// <summary>The value that the paper prints for a claim, to draw or list beside ours.</summary>
     public double Printed(string id) =>
-        Claim(id).Stated.Printed ?? throw new ArgumentException($"The claim \"{id}\" is in words: it has no printed value.", nameof(id));
+        Claim(id).Stated.Printed
+            ?? throw new ArgumentException($"The claim \"{id}\" is in words: it has no printed value.", nameof(id));
 
     /// <summary>The verdict that a value would get, as a word for a table. It records nothing: that takes a Check.</summary>
     public string Verdict(string id, double measured) =>
@@ -92,8 +97,9 @@ public sealed class Paper
     /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
     public void Summary()
     {
-        host.Show(new SummaryOutput([.. results.Values]));
-        if (results.Values.Where(result => result.Failure is not null).ToList() is [_, ..] failed)
+        var summary = new SummaryOutput([.. results.Values]);
+        host.Show(summary);
+        if (summary.Failed() is [_, ..] failed)
             throw new ClaimsFailedException(string.Join('\n', failed.Select(ClaimText.Line)));
     }
 

@@ -14,7 +14,9 @@ public static class Settings
     /// </summary>
     public static T Scale<T>(T full, T quick) => Host.Current.Scale(full, quick);
 
-    /// <summary>An integration step, in the model's unit of time, times BURSTBOOK_STEP_SCALE: 0.5 there halves every step.</summary>
+    /// <summary>
+    /// An integration step, in the model's unit of time, times BURSTBOOK_STEP_SCALE: 0.5 there halves every step.
+    /// </summary>
     public static double Step(double step) => step > 0 && double.IsFinite(step)
         ? step * Host.Current.Settings.StepScale
         : throw new ArgumentOutOfRangeException(nameof(step), step, "A step must be above 0.");

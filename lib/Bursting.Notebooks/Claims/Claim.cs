@@ -20,11 +20,18 @@ internal sealed record Claim(ClaimResult Stated, bool JudgedWhenQuick)
     /// <param name="quick">Whether sizes are thinned.</param>
     public ClaimResult Judge(Estimate measured, double? asPrinted, bool quick)
     {
-        var result = Stated with { Measured = Finite(measured.Value), Uncertainty = Finite(measured.Error), AsPrinted = Finite(asPrinted) };
+        var result = Stated with
+        {
+            Measured = Finite(measured.Value),
+            Uncertainty = Finite(measured.Error),
+            AsPrinted = Finite(asPrinted),
+        };
         if (quick && !JudgedWhenQuick)
             return result with { Verdict = Verdict.Skipped };
 
-        var verdict = Holds(asPrinted ?? measured.Value) ? Verdict.Reproduced : Holds(measured.Value) ? Verdict.Corrected : Verdict.Differs;
+        var verdict = Holds(asPrinted ?? measured.Value) ? Verdict.Reproduced
+            : Holds(measured.Value) ? Verdict.Corrected
+            : Verdict.Differs;
         return result with { Verdict = verdict, Failure = Failure(verdict, measured.Value, asPrinted) };
     }
 

@@ -54,16 +54,20 @@ internal static class ClaimEntry
             { Printed: not null, Tolerance: null } => "\"printed\" needs a \"tolerance\"",
             { Printed: null, Tolerance: not null } => "a bound takes no \"tolerance\"",
             { Tolerance: < 0 } or { PinnedTolerance: < 0 } => "a tolerance cannot be negative",
-            { Above: not null, AtLeast: not null } or { Below: not null, AtMost: not null } => "give one bound on each side at most",
-            _ when low > high || low == high && bounded && (claim.Above ?? claim.Below) is not null => "no value lies within its bounds",
+            { Above: not null, AtLeast: not null } or { Below: not null, AtMost: not null } =>
+                "give one bound on each side at most",
+            _ when low > high || low == high && bounded && (claim.Above ?? claim.Below) is not null =>
+                "no value lies within its bounds",
             _ => null,
         };
     }
 
     private static string? VerdictFault(Claim claim) => claim.Stated switch
     {
-        { Expected: not Verdict.Reproduced, Note: null } => "a claim that is corrected or differs needs a \"note\" that explains it",
-        { Expected: Verdict.Differs, Pinned: null } => "a claim that differs needs our own value: \"pinned\": { \"value\", \"tolerance\" }",
+        { Expected: not Verdict.Reproduced, Note: null } =>
+            "a claim that is corrected or differs needs a \"note\" that explains it",
+        { Expected: Verdict.Differs, Pinned: null } =>
+            "a claim that differs needs our own value: \"pinned\": { \"value\", \"tolerance\" }",
         { Expected: not Verdict.Differs, Pinned: not null } => "only a claim that differs has a \"pinned\" value",
         { Pinned: { } pinned } when claim.Holds(pinned) => "the pinned value meets the claim, so it does not differ",
         _ => null,

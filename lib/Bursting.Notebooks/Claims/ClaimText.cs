@@ -31,7 +31,8 @@ internal static class ClaimText
     {
         if (claim.Tolerance is { } tolerance)
             return tolerance == 0 ? "exact" : $"± {Exact(tolerance)}";
-        (string Sign, double? Value)[] bounds = [(">", claim.Above), ("≥", claim.AtLeast), ("<", claim.Below), ("≤", claim.AtMost)];
+        (string Sign, double? Value)[] bounds =
+            [(">", claim.Above), ("≥", claim.AtLeast), ("<", claim.Below), ("≤", claim.AtMost)];
         return string.Join(", ", bounds.Where(bound => bound.Value is not null).Select(b => $"{b.Sign} {Exact(b.Value!.Value)}"));
     }
 
@@ -39,8 +40,9 @@ internal static class ClaimText
     public static string Target(ClaimResult claim) =>
         claim.Printed is null ? Tolerance(claim) : claim.Tolerance == 0 ? Printed(claim) : $"{Printed(claim)} {Tolerance(claim)}";
 
-    public static string Measured(ClaimResult claim) =>
-        claim.Measured is { } value ? NumberText.Of(value, claim.Uncertainty) : claim.Verdict == Verdict.Skipped ? "–" : "not finite";
+    public static string Measured(ClaimResult claim) => claim.Measured is { } value
+        ? NumberText.Of(value, claim.Uncertainty)
+        : claim.Verdict == Verdict.Skipped ? "–" : "not finite";
 
     /// <summary>Our pinned value with its tolerance; empty if there is none.</summary>
     public static string Pin(ClaimResult claim) =>

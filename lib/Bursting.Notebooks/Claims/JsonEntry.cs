@@ -25,7 +25,9 @@ internal sealed partial class JsonEntry
         }
     }
 
-    /// <summary>Reads a file, which may have a byte-order mark, comments and trailing commas, and checks its format's version.</summary>
+    /// <summary>
+    /// Reads a file, which may have a byte-order mark, comments and trailing commas, and checks its format's version.
+    /// </summary>
     public static JsonEntry Load(string path, params string[] members)
     {
         try
@@ -43,7 +45,8 @@ internal sealed partial class JsonEntry
         }
         catch (JsonException e)
         {
-            throw new InvalidDataException($"{path}, line {e.LineNumber + 1}: not valid JSON: {e.Message.Split(" LineNumber")[0]}", e);
+            throw new InvalidDataException(
+                $"{path}, line {e.LineNumber + 1}: not valid JSON: {e.Message.Split(" LineNumber")[0]}", e);
         }
     }
 
@@ -62,25 +65,31 @@ internal sealed partial class JsonEntry
 
     public double Number(string name) => OptionalNumber(name) ?? throw Missing(name);
 
-    public double? OptionalNumber(string name) => Member(name, "a number without quotes", JsonValueKind.Number)?.GetDouble() switch
+    public double? OptionalNumber(string name) => Member(name, "an unquoted number", JsonValueKind.Number)?.GetDouble() switch
     {
         { } number when !double.IsFinite(number) => throw Error($"\"{name}\" is too large"),
         var number => number,
     };
 
-    public bool? OptionalFlag(string name) => Member(name, "true or false", JsonValueKind.True, JsonValueKind.False)?.GetBoolean();
+    public bool? OptionalFlag(string name) =>
+        Member(name, "true or false", JsonValueKind.True, JsonValueKind.False)?.GetBoolean();
 
     public JsonEntry Object(string name, params string[] members) => OptionalObject(name, members) ?? throw Missing(name);
 
     public JsonEntry? OptionalObject(string name, params string[] members) =>
-        Member(name, "an object in braces", JsonValueKind.Object) is { } inner ? new(inner, $"{where}, in \"{name}\"", members) : null;
+        Member(name, "an object in braces", JsonValueKind.Object) is { } inner
+            ? new(inner, $"{where}, in \"{name}\"", members)
+            : null;
 
-    /// <summary>The objects of an array, each of which errors will call a <paramref name="kind"/>, by its id or its place.</summary>
+    /// <summary>
+    /// The objects of an array, each of which errors will call a <paramref name="kind"/>, by its id or its place.
+    /// </summary>
     public IEnumerable<JsonEntry> Items(string name, string kind, params string[] members) =>
         (Member(name, "a list in brackets", JsonValueKind.Array) ?? throw Missing(name)).EnumerateArray().Select((item, i) =>
         {
             bool named = item.ValueKind == JsonValueKind.Object && item.TryGetProperty("id", out _);
-            return new JsonEntry(item, $"{where}, {kind} {(named ? item.GetProperty("id").GetRawText() : $"number {i + 1}")}", members);
+            return new JsonEntry(
+                item, $"{where}, {kind} {(named ? item.GetProperty("id").GetRawText() : $"number {i + 1}")}", members);
         });
 
     public static string IdRule => "has only letters, digits, hyphens, points and underscores, and starts with a letter or digit";

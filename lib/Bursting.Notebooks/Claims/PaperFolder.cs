@@ -6,7 +6,9 @@ namespace Bursting.Notebooks.Claims;
 /// <summary>A figure or table as paper.json lists it.</summary>
 internal sealed record ListedFigure(FigureListing Listing, string Caption, string? Alt);
 
-/// <summary>A paper's data folder: paper.json, and its claims in every file named claims*.json. Ids here are the short ones.</summary>
+/// <summary>
+/// A paper's data folder: paper.json, and its claims in every file named claims*.json. Ids here are the short ones.
+/// </summary>
 internal sealed partial class PaperFolder
 {
     private readonly OrderedDictionary<string, ListedFigure> figures = [];
@@ -30,7 +32,8 @@ internal sealed partial class PaperFolder
         }
         Listing = new(
             id, paper.Text("name"), ReadCitation(paper.Object("citation", "authors", "title", "journal", "year", "doi")),
-            paper.Text("notebooks"), [.. figures.Values.Select(figure => figure.Listing)], [.. claims.Values.Select(c => c.Stated.Id)]);
+            paper.Text("notebooks"), [.. figures.Values.Select(figure => figure.Listing)],
+            [.. claims.Values.Select(claim => claim.Stated.Id)]);
     }
 
     public string Location { get; }

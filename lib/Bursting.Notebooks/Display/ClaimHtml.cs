@@ -29,7 +29,8 @@ internal static class ClaimHtml
         string notes = Note("bb-note", claim.Note is null ? null : Markup.ToHtml(claim.Note))
             + Note("bb-failure", claim.Failure is null ? null : Markup.Escape(claim.Failure))
             + Note("bb-reason", $"{Markup.ToHtml(claim.Place)} · Tolerance: {Markup.ToHtml(claim.Reason)}");
-        string others = Note("bb-aside", claim.AsPrinted is { } literal ? $"as printed: {NumberText.Of(literal, digits: 4)}" : null)
+        string others =
+            Note("bb-aside", claim.AsPrinted is { } literal ? $"as printed: {NumberText.Of(literal, digits: 4)}" : null)
             + Note("bb-aside", claim.Pinned is null ? null : $"pinned: {ClaimText.Pin(claim)}");
         string classes = $"bb-{ClaimText.Word(claim.Verdict)}{(claim.Failure is null ? "" : " bb-failed")}";
         return $"""<tr data-claim="{WebUtility.HtmlEncode(claim.Id)}" class="{classes}">"""

@@ -34,7 +34,8 @@ internal static class Displayable
     /// <summary>Those that read best as their own text, also in a list.</summary>
     public static IReadOnlyList<Type> AsText { get; } = [typeof(Estimate), typeof(Point)];
 
-    private static (Type, Func<object, CellOutput>) For<T>(Func<T, CellOutput> convert) => (typeof(T), value => convert((T)value));
+    private static (Type, Func<object, CellOutput>) For<T>(Func<T, CellOutput> convert) =>
+        (typeof(T), value => convert((T)value));
 
     private static (Type, Func<object, CellOutput>) Sweep<T>() => For<SweepResult<T>>(sweep => Preview(
         sweep.Axes.Select(axis => axis.Name).Append("result"),

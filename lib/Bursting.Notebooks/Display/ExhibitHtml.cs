@@ -15,7 +15,7 @@ internal static class ExhibitHtml
     public static string Caption(Exhibit exhibit)
     {
         string title = exhibit.Listing is { } listing
-            ? $"<b>{Markup.Escape(listing.Label)}. {Markup.ToHtml(listing.Title)}{(listing.Title is [.., '.' or '?'] ? "" : ".")}</b> "
+            ? $"<b>{Markup.Escape(listing.Label)}. {Markup.ToHtml(OutputText.Sentence(listing.Title))}</b> "
             : "";
         string quick = exhibit.QuickNote is { } note ? $""" <span class="bb-quick">{Markup.Escape(note)}</span>""" : "";
         return title + Markup.ToHtml(exhibit.Caption) + quick is { Length: > 0 } html ? $"<figcaption>{html}</figcaption>" : "";

@@ -5,7 +5,9 @@ using Bursting.Notebooks.Protocol;
 
 namespace Bursting.Notebooks.Display;
 
-/// <summary>Outputs as a live notebook shows them. Each stands alone, and holds no id or time, so it is the same in every run.</summary>
+/// <summary>
+/// Outputs as a live notebook shows them. Each stands alone, and holds no id or time, so it is the same in every run.
+/// </summary>
 internal static class OutputHtml
 {
     private static readonly string Style = $"<style>{Resource("output.css")}</style>";
@@ -18,9 +20,9 @@ internal static class OutputHtml
         TableOutput table => Styled($"<figure>{ExhibitHtml.Caption(table)}{ExhibitHtml.Table(table)}</figure>"),
         ClaimsOutput claims => Styled(ClaimHtml.Table(claims.Claims)),
         SummaryOutput summary => Styled($"<p><b>{ClaimText.Count(summary.Claims)}.</b></p>{Failures(summary)}"),
-        ProgressOutput { Fraction: < 1 } progress => string.Create(
+        ProgressOutput { Fraction: < 1 } bar => string.Create(
             CultureInfo.InvariantCulture,
-            $"""<label><progress value="{progress.Fraction:0.###}"></progress> {Markup.Escape(OutputText.Of(progress))}</label>"""),
+            $"""<label><progress value="{bar.Fraction:0.###}"></progress> {Markup.Escape(OutputText.Of(bar))}</label>"""),
         _ => "",
     };
 
@@ -29,11 +31,11 @@ internal static class OutputHtml
         $"""<div class="bb-chart" role="img" aria-label="{WebUtility.HtmlEncode(figure.Alt)}">"""
         + $"""<script type="application/json">{figure.Plotly.ToJsonString()}</script></div>""";
 
-    private static string Failures(SummaryOutput summary) =>
-        summary.Claims.Where(claim => claim.Failure is not null).ToList() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
+    private static string Failures(SummaryOutput summary) => summary.Failed() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
 
     private static string Link(string? doi) => doi is null ? ""
-        : $""" <a href="https://doi.org/{string.Join('/', doi.Split('/').Select(Uri.EscapeDataString))}">doi:{Markup.Escape(doi)}</a>""";
+        : $""" <a href="https://doi.org/{string.Join('/', doi.Split('/').Select(Uri.EscapeDataString))}">"""
+            + $"doi:{Markup.Escape(doi)}</a>";
 
     /// <summary>The last two classes keep MathJax from reading a dollar sign as the start of a formula.</summary>
     private static string Styled(string html) => $"""{Style}<div class="bb-output tex2jax_ignore mathjax_ignore">{html}</div>""";

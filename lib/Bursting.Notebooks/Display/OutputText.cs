@@ -15,17 +15,22 @@ internal static class OutputText
             Lines([Heading(table), .. table.Rows.Prepend(table.Headers).Select(row => string.Join(" | ", row)), table.QuickNote]),
         ClaimsOutput claims => Lines(claims.Claims.Select(ClaimText.Line)),
         SummaryOutput summary =>
-            Lines([$"{ClaimText.Count(summary.Claims)}.", .. summary.Claims.Where(c => c.Failure is not null).Select(ClaimText.Line)]),
+            Lines(summary.Failed().Select(ClaimText.Line).Prepend($"{ClaimText.Count(summary.Claims)}.")),
         ProgressOutput { Fraction: < 1 } progress =>
             string.Create(CultureInfo.InvariantCulture, $"{progress.Label}: {Math.Floor(100 * progress.Fraction)}%"),
         _ => "",
     };
 
     public static string Cite(Citation citation) =>
-        string.Create(CultureInfo.InvariantCulture, $"{citation.Authors} ({citation.Year}). {citation.Title}. {citation.Journal}.");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{citation.Authors} ({citation.Year}). {Sentence(citation.Title)} {citation.Journal}.");
+
+    public static string Sentence(string title) => title is [.., '.' or '?' or '!'] ? title : $"{title}.";
 
     private static string Heading(Exhibit exhibit) =>
-        $"{(exhibit.Listing is { } listing ? $"{listing.Label}. {listing.Title.TrimEnd('.')}. " : "")}{exhibit.Caption}".Trim();
+        $"{(exhibit.Listing is { } listing ? $"{listing.Label}. {Sentence(listing.Title)} " : "")}{exhibit.Caption}".Trim();
 
-    private static string Lines(IEnumerable<string?> lines) => string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
+    private static string Lines(IEnumerable<string?> lines) =>
+        string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
 }

@@ -10,7 +10,8 @@ internal static class PlotlyScript
     {
         get
         {
-            using var reader = new StreamReader(typeof(Plotly.NET.GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.{FileName}")!);
+            using var reader = new StreamReader(
+                typeof(Plotly.NET.GenericChart).Assembly.GetManifestResourceStream($"Plotly.NET.{FileName}")!);
             return reader.ReadToEnd();
         }
     }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Bursting.Notebooks.Plots;
 
-/// <summary>A colour of the theme: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.</summary>
+/// <summary>
+/// A colour of the theme: Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+/// </summary>
 public readonly record struct Ink
 {
     private readonly int rgb;

@@ -59,7 +59,8 @@ public sealed partial class Panel
         Add(new SeriesLayer(x, y) { Name = name, Ink = ink, Marker = marker, Size = size });
 
     /// <summary>The area between two curves.</summary>
-    public Panel Band(IEnumerable<double> x, IEnumerable<double> low, IEnumerable<double> high, string? name = null, Ink? ink = null) =>
+    public Panel Band(
+        IEnumerable<double> x, IEnumerable<double> low, IEnumerable<double> high, string? name = null, Ink? ink = null) =>
         Add(new BandLayer(x, low, high) { Name = name, Ink = ink });
 
     /// <summary>Bars from zero, as for a histogram. Several sets in a panel stand side by side.</summary>

@@ -65,8 +65,11 @@ public sealed partial class Panel
         Dash dash = Dash.Solid) =>
         OnGrid(sweep, x, y, double.NaN, (xs, ys, z) => Contour(xs, ys, z, level, name, ink, dash));
 
-    /// <summary>A sweep over two axes as a map of named regions. <paramref name="names"/> lists them all, in the legend's order.</summary>
-    public Panel Regions(SweepResult<string> sweep, SweepAxis x, SweepAxis y, IEnumerable<string> names, IEnumerable<Ink>? inks = null)
+    /// <summary>
+    /// A sweep over two axes as a map of named regions. <paramref name="names"/> lists them all, in the legend's order.
+    /// </summary>
+    public Panel Regions(
+        SweepResult<string> sweep, SweepAxis x, SweepAxis y, IEnumerable<string> names, IEnumerable<Ink>? inks = null)
     {
         List<string> listed = [.. names];
         if (sweep.Values.Except(listed).FirstOrDefault() is { } stray)
@@ -81,13 +84,16 @@ public sealed partial class Panel
     /// <summary>More lines than the theme has colours for are coloured in order.</summary>
     private static IEnumerable<(SweepResult<T> Sweep, string Name, Ink? Ink)> Slices<T>(SweepResult<T> sweep, SweepAxis by)
     {
-        double[] values = sweep.Axes.Count == 2 ? [.. sweep.Points.Select(point => point[by]).Distinct()] : throw WrongAxes(sweep, "two axes");
+        double[] values = sweep.Axes.Count == 2
+            ? [.. sweep.Points.Select(point => point[by]).Distinct()]
+            : throw WrongAxes(sweep, "two axes");
         return values.Select((value, i) => (
             sweep.Where(by, value), $"{by.Name} = {NumberText.Of(value, digits: 8)}",
             values.Length > 7 ? Ink.Ramp(i / (values.Length - 1.0)) : (Ink?)null));
     }
 
-    private static Panel OnGrid<T>(SweepResult<T> sweep, SweepAxis x, SweepAxis y, T blank, Func<double[], double[], T[,], Panel> draw)
+    private static Panel OnGrid<T>(
+        SweepResult<T> sweep, SweepAxis x, SweepAxis y, T blank, Func<double[], double[], T[,], Panel> draw)
     {
         if (sweep.Axes.Count != 2 || x.Name == y.Name)
             throw WrongAxes(sweep, "two different axes");
@@ -102,6 +108,7 @@ public sealed partial class Panel
     }
 
     private static ArgumentException WrongAxes<T>(SweepResult<T> sweep, string wanted) => new(
-        $"This chart takes a sweep over {wanted}, but the axes are: {string.Join(", ", sweep.Axes)}. Where(axis, value) fixes one.",
+        $"This chart takes a sweep over {wanted}, but this is over {string.Join(", ", sweep.Axes)}. "
+            + "Where(axis, value) fixes one.",
         nameof(sweep));
 }

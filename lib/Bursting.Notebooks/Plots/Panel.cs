@@ -31,7 +31,8 @@ public sealed partial class Panel : Plot
 
     /// <summary>Replaces the axis labels; null keeps one.</summary>
     public Panel Labels(string? x = null, string? y = null) =>
-        new Panel(Spec with { X = Spec.X with { Label = x ?? Spec.X.Label } }).WithY(axis => axis with { Label = y ?? axis.Label });
+        new Panel(Spec with { X = Spec.X with { Label = x ?? Spec.X.Label } })
+            .WithY(axis => axis with { Label = y ?? axis.Label });
 
     /// <summary>Adds a second y axis. All that is drawn from here on belongs to it.</summary>
     public Panel RightAxis(string label) => new(Spec with { Right = new(label) });
@@ -61,7 +62,9 @@ public sealed partial class Panel : Plot
     /// <summary>Draws once for each item, as in Each(gains, (panel, g) => panel.Line(...)).</summary>
     public Panel Each<T>(IEnumerable<T> items, Func<Panel, T, Panel> draw) => items.Aggregate(this, draw);
 
-    /// <summary>Puts a small panel inside this one. Its axes' corner and size are fractions of this panel's, from 0 to 1.</summary>
+    /// <summary>
+    /// Puts a small panel inside this one. Its axes' corner and size are fractions of this panel's, from 0 to 1.
+    /// </summary>
     public Panel Inset(Panel inset, double left, double bottom, double width = 0.3, double height = 0.3)
     {
         if (!(left >= 0 && bottom >= 0 && width > 0 && height > 0 && left + width <= 1.001 && bottom + height <= 1.001))
@@ -71,7 +74,8 @@ public sealed partial class Panel : Plot
         return new(Spec with { Insets = Spec.Insets.Add(new(inset.Spec, left, bottom, width, height)) });
     }
 
-    private Panel Add(Layer layer) => new(Spec with { Layers = Spec.Layers.Add(layer with { OnRight = Spec.Right is not null }) });
+    private Panel Add(Layer layer) =>
+        new(Spec with { Layers = Spec.Layers.Add(layer with { OnRight = Spec.Right is not null }) });
 
     private Panel WithY(Func<Axis, Axis> change) =>
         new(Spec.Right is { } right ? Spec with { Right = change(right) } : Spec with { Y = change(Spec.Y) });
@@ -80,7 +84,13 @@ public sealed partial class Panel : Plot
     {
         if (!double.IsFinite(min ?? 0) || !double.IsFinite(max ?? 0) || min >= max)
             throw new ArgumentException($"The limits of the axis \"{axis.Label}\" must be finite, with min below max.");
-        axis = axis with { Min = min ?? axis.Min, Max = max ?? axis.Max, Log = log || axis.Log, Reversed = reversed || axis.Reversed };
+        axis = axis with
+        {
+            Min = min ?? axis.Min,
+            Max = max ?? axis.Max,
+            Log = log || axis.Log,
+            Reversed = reversed || axis.Reversed,
+        };
         return axis.Log && (axis.Min <= 0 || axis.Max <= 0)
             ? throw new ArgumentException($"The axis \"{axis.Label}\" is logarithmic, so its limits must be above 0.")
             : axis;

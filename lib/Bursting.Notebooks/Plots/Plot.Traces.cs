@@ -24,7 +24,8 @@ public partial class Plot
         return Axes(WithUnit(time, trace.TimeUnit), WithUnit(alike ? channels[0].Name : "voltage", channels[0].Unit))
             .Each(channels, (panel, channel) => panel.Line(trace.Time, channel.Values, Name(channel), width: 1.1));
 
-        string? Name(Channel channel) => channels.Length == 1 ? null : alike ? $"neuron {Csv.Number(channel.Neuron + 1)}" : channel.Name;
+        string? Name(Channel channel) =>
+            channels.Length == 1 ? null : alike ? $"neuron {Csv.Number(channel.Neuron + 1)}" : channel.Name;
     }
 
     /// <summary>Every variable of a trace against time, in a stack. <paramref name="time"/> is the symbol of time.</summary>

@@ -42,7 +42,9 @@ internal abstract record CellOutput
         }
     }
 
-    /// <summary>Reads the value of a MIME bundle: an object, or that object as a string, as the Jupyter kernel sends it.</summary>
+    /// <summary>
+    /// Reads the value of a MIME bundle: an object, or that object as a string, as the Jupyter kernel sends it.
+    /// </summary>
     public static CellOutput Parse(JsonNode value) =>
         Parse(value.GetValueKind() == JsonValueKind.String ? value.GetValue<string>() : value.ToJsonString());
 

@@ -10,7 +10,10 @@ internal sealed record ClaimsOutput(IReadOnlyList<ClaimResult> Claims) : CellOut
 /// A notebook's closing count of verdicts, which repeats earlier results and adds none. If any failed, its cell then throws
 /// ClaimsFailedException, which stops a host that knows nothing of claims, such as nbconvert.
 /// </summary>
-internal sealed record SummaryOutput(IReadOnlyList<ClaimResult> Claims) : CellOutput;
+internal sealed record SummaryOutput(IReadOnlyList<ClaimResult> Claims) : CellOutput
+{
+    public IReadOnlyList<ClaimResult> Failed() => [.. Claims.Where(claim => claim.Failure is not null)];
+}
 
 /// <summary>One claim, judged. Its texts are in the markup of <see cref="Markup"/>.</summary>
 internal sealed record ClaimResult

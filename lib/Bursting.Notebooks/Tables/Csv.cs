@@ -34,12 +34,15 @@ internal static class Csv
     /// <summary>Quotes text where it must. Text that a spreadsheet would run as a formula gets an apostrophe before it.</summary>
     public static string Text(string text)
     {
-        if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !isNumber)
             text = "'" + text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    /// <summary>Sets of columns, one below another. Columns of the same name line up, and a set leaves the others empty.</summary>
+    /// <summary>
+    /// Sets of columns, one below another. Columns of the same name line up, and a set leaves the others empty.
+    /// </summary>
     public static string Write(IReadOnlyList<IReadOnlyList<Column>> parts)
     {
         var named = parts.Select(Distinguished).ToList();

@@ -23,8 +23,11 @@ internal static class NumberText
             return Of(value);
         int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(spread)));
         string format = $"0.{new string('0', decimals)}";
-        return decimals > 7 ? $"{Of(value, digits: 7)} ± {Of(spread, digits: 2)}" : $"{Format(value, format)} ± {Format(spread, format)}";
+        return decimals > 7
+            ? $"{Of(value, digits: 7)} ± {Of(spread, digits: 2)}"
+            : $"{Format(value, format)} ± {Format(spread, format)}";
     }
 
-    private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string Format(double value, string format) =>
+        value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 }

@@ -14,7 +14,7 @@ public sealed class Table
     private Table(string[] headers, object?[][] rows)
     {
         foreach (var (index, row) in rows.Index().Where(row => row.Item.Length != headers.Length))
-            throw new ArgumentException($"Row {index + 1} has {row.Length} cells, but there are {headers.Length} headers.", nameof(rows));
+            throw new ArgumentException($"Row {index + 1} has {row.Length} cells for {headers.Length} headers.", nameof(rows));
         (this.headers, this.rows) = (headers, rows);
     }
 
@@ -23,12 +23,14 @@ public sealed class Table
         new([.. headers], [.. rows.Select(row => row.ToArray())]);
 
     /// <summary>A row for each item, as in Of(["k", "κ"], fits, fit => [fit.K, fit.Exponent]).</summary>
-    public static Table Of<T>(IEnumerable<string> headers, IEnumerable<T> items, Func<T, object?[]> row) => Of(headers, items.Select(row));
+    public static Table Of<T>(IEnumerable<string> headers, IEnumerable<T> items, Func<T, object?[]> row) =>
+        Of(headers, items.Select(row));
 
     /// <summary>The columns and rows of a data frame.</summary>
     public static Table Of(DataFrame frame) => Of(frame.Columns.Select(column => column.Name), frame.Rows);
 
-    internal TableOutput ToOutput(FigureListing? listing = null, string caption = "", string? quickNote = null, bool withData = false) =>
+    internal TableOutput ToOutput(
+        FigureListing? listing = null, string caption = "", string? quickNote = null, bool withData = false) =>
         new(listing, caption, quickNote, withData && listing is not null ? [new($"{listing.Id}.csv", ToCsv())] : [],
             headers, [.. rows.Select(row => row.Select(Shown).ToArray())]);
 
@@ -43,7 +45,7 @@ public sealed class Table
             var cell => Csv.Text(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
         });
         if (rows.Any(row => row[column] is Estimate))
-            yield return new(Column.ErrorOf(header), rows.Length, row => rows[row][column] is Estimate e ? Csv.Number(e.Error) : "");
+            yield return new(Column.ErrorOf(header), rows.Length, i => rows[i][column] is Estimate e ? Csv.Number(e.Error) : "");
     }
 
     private static string Shown(object? cell) => cell switch

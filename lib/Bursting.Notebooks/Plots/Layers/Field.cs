@@ -15,7 +15,7 @@ internal sealed class Field
         if (z.GetLength(0) != X.Length || z.GetLength(1) != Y.Length)
         {
             throw new ArgumentException(
-                $"A map is indexed [x, y], so it must be {X.Length} by {Y.Length}, but it is {z.GetLength(0)} by {z.GetLength(1)}.");
+                $"A map is indexed [x, y]: it must be {X.Length} by {Y.Length}, but is {z.GetLength(0)} by {z.GetLength(1)}.");
         }
         double[] finite = [.. Values.Where(double.IsFinite).DefaultIfEmpty()];
         (Min, Max, Mean) = (finite.Min(), finite.Max(), finite.Average());

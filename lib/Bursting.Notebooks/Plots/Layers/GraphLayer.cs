@@ -39,7 +39,8 @@ internal sealed record GraphLayer : Layer
         var all = links.ToHashSet();
         var drawn = links.Where(link => link.From < link.To || IsOneWay(link)).ToList();
         bool directed = drawn.Exists(IsOneWay);
-        var ends = drawn.SelectMany(link => new[] { places[link.From], places[link.To], (X: double.NaN, Y: double.NaN) }).ToList();
+        var ends = drawn
+            .SelectMany(link => new[] { places[link.From], places[link.To], (X: double.NaN, Y: double.NaN) }).ToList();
         canvas.Trace("scatter", new
         {
             x = canvas.X.Numbers([.. ends.Select(end => end.X)]),
@@ -63,7 +64,12 @@ internal sealed record GraphLayer : Layer
             mode = size >= 16 ? "markers+text" : "markers",
             text = places.Select((_, node) => (node + 1).ToString(CultureInfo.InvariantCulture)).ToArray(),
             textfont = new { size = 11 },
-            marker = new { size, color = groupOf.Select(Fill).ToArray(), line = new { color = Plots.Ink.Black.ToString(), width = 1 } },
+            marker = new
+            {
+                size,
+                color = groupOf.Select(Fill).ToArray(),
+                line = new { color = Plots.Ink.Black.ToString(), width = 1 },
+            },
             cliponaxis = false,
             hoverinfo = "text",
         });

@@ -28,7 +28,9 @@ internal record HeatmapLayer : Layer
 
     public override Reach Y => Field.Edges(Field.Y);
 
-    /// <summary>Plotly's colour scale. A diverging one keeps white at zero, and equal strengths at equal distances from it.</summary>
+    /// <summary>
+    /// Plotly's colour scale. A diverging one keeps white at zero, and equal strengths at equal distances from it.
+    /// </summary>
     public object[][] ColourScale
     {
         get

@@ -30,7 +30,9 @@ internal abstract record Layer
     protected static double[] Paired(double[] x, IEnumerable<double> values, string name)
     {
         double[] y = [.. values];
-        return y.Length == x.Length ? y : throw new ArgumentException($"x has {x.Length} values, but {name} has {y.Length}.", name);
+        return y.Length == x.Length
+            ? y
+            : throw new ArgumentException($"x has {x.Length} values, but {name} has {y.Length}.", name);
     }
 }
 

@@ -21,7 +21,7 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
         var (xref, yref) = IsVertical ? (canvas.X.Id, canvas.Y.Domain) : (canvas.X.Domain, canvas.Y.Id);
         var (x0, x1, y0, y1) = IsVertical ? (from, to, 0d, 1d) : (0d, 1d, from, to);
         canvas.Shape(Dash is { } dash
-            ? new { type = "line", xref, yref, x0, x1, y0, y1, line = new { color = Colour.ToString(), width = 1.2, dash = dash.Css() } }
+            ? new { type = "line", xref, yref, x0, x1, y0, y1, line = Stroke(dash) }
             : new { type = "rect", xref, yref, x0, x1, y0, y1, line = new { width = 0 }, layer = "below", fillcolor = Fill });
         if (Label is null)
             return;
@@ -42,6 +42,8 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
             font = new { size = 12 },
         });
     }
+
+    private object Stroke(Dash dash) => new { color = Colour.ToString(), width = 1.2, dash = dash.Css() };
 
     private string Fill => Colour.Faded(0.18).ToString();
 }

@@ -3,7 +3,9 @@ using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
-/// <summary>Rows of ordered event times. Ticks that would touch are drawn as one bar, so a burst costs no more than a spike.</summary>
+/// <summary>
+/// Rows of ordered event times. Ticks that would touch are drawn as one bar, so a burst costs no more than a spike.
+/// </summary>
 internal sealed record RasterLayer(double[][] Rows) : Layer
 {
     public override Reach X => new(Rows.SelectMany(row => row), Fit.Tight);

@@ -21,7 +21,7 @@ internal sealed record RegionsLayer : Layer
         (kinds, this.names, Ink) = (new(x, y, z, "region"), names, Plots.Ink.Black);
         this.inks = inks ?? [.. names.Select((_, i) => names.Length <= Theme.Regions.Count ? Theme.Regions[i] : Ramp(i))];
         if (kinds.Max >= names.Length)
-            throw new ArgumentException($"The map holds kind {(int)kinds.Max}, but has only {names.Length} names.", nameof(names));
+            throw new ArgumentException($"The map holds kind {(int)kinds.Max}, but has {names.Length} names.", nameof(names));
         if (this.inks.Length != names.Length)
             throw new ArgumentException($"There are {names.Length} names, but {this.inks.Length} inks.", nameof(inks));
 

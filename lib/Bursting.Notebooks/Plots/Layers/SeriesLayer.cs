@@ -55,7 +55,9 @@ internal sealed record SeriesLayer : Layer
     {
         if (errors is not null && HasBand)
             new BandLayer(x, Offset(-1), Offset(1)) { Ink = Ink }.Draw(canvas);
-        int[] kept = Dash is null ? Thinning.Points(x, y, canvas.X, canvas.Y, MarkerSize) : Thinning.Line(x, y, canvas.X, canvas.Y);
+        int[] kept = Dash is null
+            ? Thinning.Points(x, y, canvas.X, canvas.Y, MarkerSize)
+            : Thinning.Line(x, y, canvas.X, canvas.Y);
         canvas.Trace("scatter", new
         {
             x = canvas.X.Numbers(x, kept),
@@ -86,7 +88,8 @@ internal sealed record SeriesLayer : Layer
         width = 0,
     };
 
-    private IEnumerable<double> Offset(int sign) => y.Zip(errors!, (value, error) => value + sign * (double.IsFinite(error) ? error : 0));
+    private IEnumerable<double> Offset(int sign) =>
+        y.Zip(errors!, (value, error) => value + sign * (double.IsFinite(error) ? error : 0));
 
     private object? LineStyle(double width) =>
         Dash is { } dash ? new { color = Colour.ToString(), width, dash = dash.Css(), simplify = false } : null;

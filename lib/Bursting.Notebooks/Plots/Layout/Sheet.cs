@@ -65,7 +65,11 @@ internal sealed class Sheet
         plates.Add(plate);
         foreach (var inset in panel.Insets.Select(inset => inset.Panel))
         {
-            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers)) { IsInset = true, ShowsLetter = inset.Letter?.Length > 0 });
+            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers))
+            {
+                IsInset = true,
+                ShowsLetter = inset.Letter?.Length > 0,
+            });
             plate.Insets.Add(plates[^1]);
         }
         group.AddRange([plate, .. plate.Insets]);

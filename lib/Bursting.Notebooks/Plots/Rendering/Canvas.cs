@@ -4,7 +4,9 @@ using Bursting.Notebooks.Protocol;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
-/// <summary>What one layer draws on. It describes Plotly's objects as anonymous objects, whose null members are left out.</summary>
+/// <summary>
+/// What one layer draws on. It describes Plotly's objects as anonymous objects, whose null members are left out.
+/// </summary>
 internal sealed class Canvas(Drawing drawing, Plate plate, Layer layer, Scale x, Scale y)
 {
     public Scale X => x;

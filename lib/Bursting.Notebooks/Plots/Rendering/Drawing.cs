@@ -18,7 +18,8 @@ internal sealed class Drawing
         {
             var (box, heading) = page[plate];
             var x = Sized(axes.X, plate.Id("x"), box.Width);
-            var (left, right) = (Sized(axes.Y, plate.Id("y"), box.Height), Sized(axes.Right ?? axes.Y, plate.RightId("y"), box.Height));
+            var left = Sized(axes.Y, plate.Id("y"), box.Height);
+            var right = Sized(axes.Right ?? axes.Y, plate.RightId("y"), box.Height);
             foreach (var layer in plate.Layers)
                 layer.Draw(new(this, plate, layer, x, layer.OnRight ? right : left));
 

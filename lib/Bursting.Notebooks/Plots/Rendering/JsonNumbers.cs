@@ -3,7 +3,9 @@ using Newtonsoft.Json.Linq;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
-/// <summary>Arrays of numbers with no more digits than a chart can show. What is not finite becomes null, which is a gap.</summary>
+/// <summary>
+/// Arrays of numbers with no more digits than a chart can show. What is not finite becomes null, which is a gap.
+/// </summary>
 internal static class JsonNumbers
 {
     /// <summary>The decimals that it takes to resolve a difference.</summary>

@@ -12,18 +12,24 @@ internal static class PlotData
     public static IReadOnlyList<CsvFile> Files(Rendition rendition, string id)
     {
         var panels = rendition.Sheets[0].Plates
-            .Select((plate, i) => (plate.Letter, Parts: rendition.Sheets.SelectMany((sheet, k) => Parts(sheet.Plates[i], k)).ToList()))
+            .Select((plate, i) => (plate.Letter, Parts: AllFrames(i)))
             .Where(panel => panel.Parts.Count > 0);
         return [.. panels.GroupBy(panel => panel.Letter).SelectMany(group => group.Select((panel, i) =>
         {
-            string letter = group.Key == "" || char.IsAsciiDigit(id[^1]) && char.IsAsciiLetter(group.Key[0]) ? group.Key : $"-{group.Key}";
+            string letter = group.Key == "" || char.IsAsciiDigit(id[^1]) && char.IsAsciiLetter(group.Key[0])
+                ? group.Key
+                : $"-{group.Key}";
             return new CsvFile($"{id}{letter}{(group.Count() > 1 ? $"-{Csv.Number(i + 1)}" : "")}.csv", Csv.Write(panel.Parts));
         }))];
 
+        List<IReadOnlyList<Column>> AllFrames(int i) => [.. rendition.Sheets.SelectMany((sheet, k) => Parts(sheet.Plates[i], k))];
+
         IEnumerable<IReadOnlyList<Column>> Parts(Plate plate, int frame)
         {
-            string x = plate.Stack.Reverse().Prepend(plate).Select(p => p.Panel.X.Label).FirstOrDefault(label => label != "", "x");
-            var layers = plate.Layers.Select(layer => (layer.Name, Columns: layer.Columns(x, YLabel(plate, layer.OnRight)).ToList()))
+            string x = plate.Stack.Reverse().Prepend(plate).Select(p => p.Panel.X.Label)
+                .FirstOrDefault(label => label != "", "x");
+            var layers = plate.Layers
+                .Select(layer => (layer.Name, Columns: layer.Columns(x, YLabel(plate, layer.OnRight)).ToList()))
                 .Where(layer => layer.Columns.Count > 0).ToList();
             foreach (var (index, (name, columns)) in layers.Index())
             {

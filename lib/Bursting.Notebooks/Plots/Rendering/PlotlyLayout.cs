@@ -45,7 +45,8 @@ internal sealed class PlotlyLayout
     private void AddAxes(Plate plate, Scales axes)
     {
         var box = page[plate].Box;
-        double[] across = [Inside(page.X(box.Left)), Inside(page.X(box.Right))], up = [Inside(page.Y(box.Bottom)), page.Y(box.Top)];
+        double[] across = [Inside(page.X(box.Left)), Inside(page.X(box.Right))];
+        double[] up = [Inside(page.Y(box.Bottom)), page.Y(box.Top)];
         bool follows = plate.Stack.Count > 0 && plate.Stack[0] != plate;
         Value.SetProperty(plate.Id("xaxis"), Axis(plate, axes.X, plate.ShowsX, box.Width / 50, new
         {
@@ -142,7 +143,8 @@ internal sealed class PlotlyLayout
             if (text == "")
                 return;
             var (xanchor, yanchor, align, font) = ("left", "bottom", "left", new { size });
-            headings.Add(new { text, xref, yref, x = 0, y = 1, xanchor, yanchor, xshift, yshift, align, font, showarrow = false });
+            headings.Add(
+                new { text, xref, yref, x = 0, y = 1, xanchor, yanchor, xshift, yshift, align, font, showarrow = false });
         }
     }
 

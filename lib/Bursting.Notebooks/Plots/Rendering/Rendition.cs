@@ -22,7 +22,8 @@ internal sealed class Rendition
         start = Slider?.Start ?? 0;
         if (Sheets.Any(sheet => sheet.Plates.Count != Sheets[0].Plates.Count))
             throw new ArgumentException("Every frame of a slider must have the same panels.");
-        scales = [.. Sheets[start].Plates.Select((plate, i) => Scales.Fitted(plate, [.. Sheets.Select(sheet => sheet.Plates[i])]))];
+        scales = [.. Sheets[start].Plates
+            .Select((plate, i) => Scales.Fitted(plate, [.. Sheets.Select(sheet => sheet.Plates[i])]))];
 
         double detail = 1;
         (Chart, Json) = Render(detail);

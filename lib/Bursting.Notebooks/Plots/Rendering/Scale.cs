@@ -14,14 +14,17 @@ internal sealed record Scale(Axis Axis, double Min, double Max)
 
     public double Pixels { get; init; } = 1;
 
-    /// <summary>How many places along it are told apart in thinning: one to a pixel, unless the figure is too large for that.</summary>
+    /// <summary>
+    /// How many places along it are told apart in thinning: one to a pixel, unless the figure is too large for that.
+    /// </summary>
     public double Cells { get; init; } = 1;
 
     /// <summary>The limits that show all that the layers reach, unless the axis has its own.</summary>
     public static Scale Fitted(Axis axis, IEnumerable<Reach> reaches, double padding)
     {
         var scale = new Scale(axis, 0, 0);
-        var spans = reaches.Select(reach => (reach.Fit, Span: scale.Span(reach.Values))).Where(s => s.Span.Low <= s.Span.High).ToList();
+        var spans = reaches.Select(reach => (reach.Fit, Span: scale.Span(reach.Values)))
+            .Where(s => s.Span.Low <= s.Span.High).ToList();
         if (spans.Exists(s => s.Fit == Fit.Only))
             spans.RemoveAll(s => s.Fit != Fit.Only);
         if (spans.Count == 0)

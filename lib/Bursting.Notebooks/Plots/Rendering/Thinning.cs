@@ -1,6 +1,8 @@
 namespace Bursting.Notebooks.Plots.Rendering;
 
-/// <summary>Chooses the points of a dense series that change the picture. Each method gives their indices, with -1 for a gap.</summary>
+/// <summary>
+/// Chooses the points of a dense series that change the picture. Each method gives their indices, with -1 for a gap.
+/// </summary>
 internal static class Thinning
 {
     /// <summary>A series this short is drawn whole.</summary>
@@ -63,7 +65,9 @@ internal static class Thinning
         };
     }
 
-    /// <summary>For a line that turns back, such as an orbit: each move from one cell to another, the first time it is made.</summary>
+    /// <summary>
+    /// For a line that turns back, such as an orbit: each move from one cell to another, the first time it is made.
+    /// </summary>
     private static int[] Path(double[] x, double[] y, Scale across, Scale up)
     {
         List<int> kept = [];
