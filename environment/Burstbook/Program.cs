@@ -3,6 +3,7 @@ using Burstbook.Commands;
 using Burstbook.Execution;
 using Burstbook.Export;
 using Burstbook.Export.Refresh;
+using Burstbook.Jupyter;
 
 if (args is [Worker.Argument, var pipe])
     return await Worker.RunAsync(pipe);
@@ -14,6 +15,7 @@ RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims a
     SlurmCommand.Create(),
     ExportCommand.Create(),
     RefreshCommand.Create(),
+    JupyterCommand.Create(),
 };
 
 return await CommandLine.InvokeAsync(burstbook, args);

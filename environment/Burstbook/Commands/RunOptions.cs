@@ -78,7 +78,7 @@ internal sealed class RunOptions
         },
     };
 
-    private static RunSettings InheritedSettings()
+    public static RunSettings InheritedSettings()
     {
         try
         {
