@@ -5,8 +5,9 @@ if (!System.IO.File.Exists("../../artifacts/lib/Bursting.Notebooks.dll"))
 {
     // The kernel shows an imported file's errors, but would let the cell succeed.
     var cell = Microsoft.DotNet.Interactive.KernelInvocationContext.Current;
-    cell.Fail(cell.Command, message: "The library is not built yet. In the repository's root, run\n\n"
-        + "    dotnet build environment/Burstbook\n\nand then run this cell again.");
+    cell.Fail(cell.Command, message: "The library is not built yet. In the collection's root, run\n\n"
+        + "    dotnet build environment/Burstbook\n\n"
+        + "(or `burstbook new .` in a folder that `burstbook new` made), and then run this cell again.");
 }
 
 // The Jupyter kernel has an older FSharp.Core than Plotly.NET asks for, and that one serves.

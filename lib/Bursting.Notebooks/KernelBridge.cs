@@ -26,11 +26,11 @@ public static class KernelBridge
             Seed = settings.Seed,
             Threads = settings.Threads ?? Environment.ProcessorCount,
         };
-        KernelInvocationContext.Current.OnComplete(Attach(KernelInvocationContext.Current));
+        Attach(KernelInvocationContext.Current);
         Kernel.Current.AddMiddleware((command, context, next) =>
         {
             if (command is SubmitCode)
-                context.OnComplete(Attach(context));
+                Attach(context);
             return next(command, context);
         });
 
@@ -45,15 +45,12 @@ public static class KernelBridge
         }
     }
 
-    /// <summary>
-    /// Lets sweeps show their progress in a cell and stop when it is interrupted. Gives what to do when it ends.
-    /// </summary>
-    private static Action<KernelInvocationContext> Attach(KernelInvocationContext cell)
+    /// <summary>Lets sweeps show their progress in a cell, and stop if the host cancels it.</summary>
+    private static void Attach(KernelInvocationContext cell) => EngineOptions.Default = EngineOptions.Default with
     {
-        var progress = new LiveProgress(Host.Current);
-        EngineOptions.Default = EngineOptions.Default with { Progress = progress, Cancellation = cell.CancellationToken };
-        return _ => progress.Dispose();
-    }
+        Progress = new LiveProgress(Host.Current),
+        Cancellation = cell.CancellationToken,
+    };
 
     private static void Register(Type type, Func<object, CellOutput> convert)
     {

@@ -1,10 +1,11 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using Bursting.Notebooks.Display;
 
 namespace Burstbook.Jupyter;
 
-/// <summary>The pinned C# kernel of a collection of notebooks. It is set up inside the collection, and Jupyter is told where.</summary>
+/// <summary>
+/// The pinned C# kernel of a collection of notebooks. It is set up inside the collection, and Jupyter is told where.
+/// </summary>
 internal sealed class JupyterKernel
 {
     private const string Name = ".net-csharp";
@@ -32,14 +33,11 @@ internal sealed class JupyterKernel
     /// <summary>Restores the kernel's tool and writes its kernelspec, with plotly.js beside it for the server to serve.</summary>
     public async Task PrepareAsync(CancellationToken cancellation)
     {
-        using var restore = Start(
-            new("dotnet", ["tool", "restore"]) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true },
-            "The kernel needs the .NET SDK, and `dotnet` is not on PATH.");
-        string[] said = await Task.WhenAll(
-            restore.StandardOutput.ReadToEndAsync(cancellation), restore.StandardError.ReadToEndAsync(cancellation));
-        await restore.WaitForExitAsync(cancellation);
+        string manifest = Path.Join(Root, ".config", "dotnet-tools.json");
+        var restore = await ProgramResult.OfAsync("dotnet", "tool", "restore", "--tool-manifest", manifest)
+            ?? throw new InputException("The kernel needs the .NET SDK, and `dotnet` is not on PATH.");
         if (restore.ExitCode != 0)
-            throw new InputException($"`dotnet tool restore` could not fetch the kernel:\n{string.Concat(said).Trim()}");
+            throw new InputException($"`dotnet tool restore` could not fetch the kernel:\n{restore.Output}{restore.Error}");
 
         string folder = Directory.CreateDirectory(Path.Join(DataFolder, "kernels", Name)).FullName;
         File.Copy(Path.Join(Root, Specification), Path.Join(folder, "kernel.json"), overwrite: true);
@@ -56,18 +54,5 @@ internal sealed class JupyterKernel
             ? $"{DataFolder}{Path.PathSeparator}{others}"
             : DataFolder;
         return start;
-    }
-
-    /// <summary>Starts a program, or says what is <paramref name="missing"/>.</summary>
-    public static Process Start(ProcessStartInfo start, string missing)
-    {
-        try
-        {
-            return Process.Start(start)!;
-        }
-        catch (Win32Exception cause)
-        {
-            throw new InputException(missing, cause);
-        }
     }
 }

@@ -14,7 +14,8 @@ internal static class Collection
     public static IEnumerable<(string Path, string Source)> Files()
     {
         string root = Root();
-        string[] parts = ["notebooks", "data", "environment/setup.csx", ".config/dotnet-tools.json", "LICENSE"];
+        string[] parts =
+            ["notebooks", "data", "environment/setup.csx", "environment/kernel.json", ".config/dotnet-tools.json", "LICENSE"];
         var collection = parts.Select(part => Path.Combine(root, part))
             .SelectMany(part => Directory.Exists(part) ? Directory.GetFiles(part, "*", SearchOption.AllDirectories) : [part])
             .Select(file => (Path: Paths.WithSlashes(Path.GetRelativePath(root, file)), Source: file))

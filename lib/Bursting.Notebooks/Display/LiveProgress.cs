@@ -3,8 +3,8 @@ using Bursting.Sweeps;
 
 namespace Bursting.Notebooks.Display;
 
-/// <summary>One bar for all the sweeps of a cell. It appears only if one is slow, and is blank once none is running.</summary>
-internal sealed class LiveProgress(Host host) : IProgress<SweepProgress>, IDisposable
+/// <summary>One bar for all the sweeps of a cell. It appears only if one is slow, and is blank once that has finished.</summary>
+internal sealed class LiveProgress(Host host) : IProgress<SweepProgress>
 {
     private readonly Lock gate = new();
     private Action<CellOutput>? update;
@@ -24,7 +24,4 @@ internal sealed class LiveProgress(Host host) : IProgress<SweepProgress>, IDispo
                 update(output);
         }
     }
-
-    /// <summary>Blanks the bar of a sweep that failed or was interrupted.</summary>
-    public void Dispose() => Report(new("", 1));
 }

@@ -42,7 +42,7 @@ public class PaperFolderTests
     [InlineData(""" "above": 0, "expect": "corrected" """, "needs a \"note\"")]
     [InlineData(""" "above": 0, "expect": "differs", "note": "n" """, "our own value")]
     [InlineData(""" "above": 0, "expect": "differs", "note": "n", "pinned": { "value": -1 } """, "\"tolerance\" is missing")]
-    [InlineData(""" "above": 0, "expect": "differs", "note": "n", "pinned": { "value": 1, "tolerance": 0 } """, "does not differ")]
+    [InlineData(""" "above": 0, "expect": "differs", "note": "n", "pinned": { "value": 1, "tolerance": 0 } """, "meets the")]
     public void A_bad_claim_is_named_with_its_file_and_the_cause(string members, string cause)
     {
         using var data = new DataFolder(DataFolder.Claim("good", Positive), DataFolder.Claim("bad", members));

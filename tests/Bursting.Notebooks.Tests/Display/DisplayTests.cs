@@ -28,8 +28,9 @@ public class DisplayTests
         };
         CellOutput[] outputs =
         [
-            plot.ToOutput(listing, Tag, alt: $"\">{Tag}"), Table.Of([Tag], [Tag]).ToOutput(listing, Tag), new ClaimsOutput([claim]),
-            new SummaryOutput([claim]), new ProgressOutput(Tag, 0.5), new PaperOutput("p", Tag, new(Tag, Tag, Tag, 2000, Tag), "", [], []),
+            plot.ToOutput(listing, Tag, alt: $"\">{Tag}"), Table.Of([Tag], [Tag]).ToOutput(listing, Tag),
+            new ClaimsOutput([claim]), new SummaryOutput([claim]), new ProgressOutput(Tag, 0.5),
+            new PaperOutput("p", Tag, new(Tag, Tag, Tag, 2000, Tag), "", [], []),
         ];
 
         Assert.All(outputs, output => Assert.DoesNotContain("<img", OutputHtml.Of(output), StringComparison.Ordinal));
@@ -48,19 +49,19 @@ public class DisplayTests
     }
 
     [Fact]
-    public void A_cells_sweeps_share_one_bar_that_ends_blank_even_if_the_last_is_interrupted()
+    public void A_cells_slow_sweeps_share_one_bar_that_ends_blank()
     {
         var host = new RecordingHost();
-        using (var progress = new LiveProgress(host))
-        {
-            progress.Report(new("fast", 1));
-            Assert.Empty(host.Displays);
-            progress.Report(new("g", 0.5));
-            progress.Report(new("g", 1));
-            progress.Report(new("σ", 0.25));
-            Assert.Equal("Sweeping σ: 25%", OutputText.Of(Assert.Single(host.Displays)));
-        }
+        var progress = new LiveProgress(host);
+        progress.Report(new("fast", 1));
+        Assert.Empty(host.Displays);
 
+        progress.Report(new("g", 0.5));
+        progress.Report(new("g", 1));
+        progress.Report(new("σ", 0.25));
+        Assert.Equal("Sweeping σ: 25%", OutputText.Of(Assert.Single(host.Displays)));
+
+        progress.Report(new("σ", 1));
         Assert.Equal("", OutputHtml.Of(Assert.Single(host.Displays)));
     }
 }

@@ -107,7 +107,8 @@ public class PanelTests
 
         Assert.Equal([[-1, -2], [3, 6]], Empty.Heatmap(sweep, g, nu, "z").Drawn()[0]["z"]!.Items().Select(row => row.Numbers()));
         Assert.Equal(
-            "series,x,y,y standard error\nν = −1,1,-1,0.5\nν = −1,2,-2,0.5\nν = 3,1,3,0.5\nν = 3,2,6,0.5\n", lines.Files()[0].Text);
+            "series,x,y,y standard error\nν = −1,1,-1,0.5\nν = −1,2,-2,0.5\nν = 3,1,3,0.5\nν = 3,2,6,0.5\n",
+            lines.Files()[0].Text);
         Assert.Equal([0.5, 0.5], lines.Drawn()[0]["error_y"]!["array"].Numbers());
         Assert.Contains("over ν, g", Assert.Throws<ArgumentException>(() => Empty.Line(sweep)).Message, StringComparison.Ordinal);
     }

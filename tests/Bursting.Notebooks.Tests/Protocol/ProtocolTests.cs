@@ -40,7 +40,8 @@ public class ProtocolTests
     {
         var settings = new RunSettings { Quick = true, Seed = -7, Threads = 3, StepScale = 0.5, Csv = true };
 
-        Assert.Equal(settings, Charts.WithDecimalComma(() => RunSettings.FromEnvironment(name => settings.ToEnvironment()[name])));
+        Assert.Equal(
+            settings, Charts.WithDecimalComma(() => RunSettings.FromEnvironment(settings.ToEnvironment().GetValueOrDefault)));
         Assert.Equal(new(), RunSettings.FromEnvironment(_ => null));
     }
 

@@ -13,13 +13,15 @@ internal static class Charts
     public static JsonNode Layout(this Plot plot) => plot.Json()["layout"]!;
 
     /// <summary>The traces that hold data, without those that stand for the legend's entries.</summary>
-    public static JsonNode[] Drawn(this Plot plot) => [.. plot.Json()["data"]!.Items().Where(trace => !(bool)trace["showlegend"]!)];
+    public static JsonNode[] Drawn(this Plot plot) =>
+        [.. plot.Json()["data"]!.Items().Where(trace => !(bool)trace["showlegend"]!)];
 
     public static IEnumerable<JsonNode> Items(this JsonNode array) => array.AsArray().Select(item => item!);
 
     public static double[] Numbers(this JsonNode? array) => [.. array!.AsArray().Select(item => (double?)item ?? double.NaN)];
 
-    public static string[] Texts(this JsonNode layout) => [.. layout["annotations"]!.Items().Select(note => (string)note["text"]!)];
+    public static string[] Texts(this JsonNode layout) =>
+        [.. layout["annotations"]!.Items().Select(note => (string)note["text"]!)];
 
     public static IReadOnlyList<CsvFile> Files(this Plot plot, string id = "p/fig1") =>
         plot.ToOutput(new(id, "", ""), withData: true).Data;

@@ -61,11 +61,12 @@ internal sealed class Sheet
 
     private Plate Add(PanelNode panel, List<Plate> group, HashSet<Key> shown)
     {
-        var plate = new Plate(panel, plates.Count + 1, Coloured(panel.Layers));
+        Dictionary<string, Ink> named = [];
+        var plate = new Plate(panel, plates.Count + 1, Coloured(panel.Layers, named));
         plates.Add(plate);
         foreach (var inset in panel.Insets.Select(inset => inset.Panel))
         {
-            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers))
+            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers, named))
             {
                 IsInset = true,
                 ShowsLetter = inset.Letter?.Length > 0,
@@ -78,25 +79,26 @@ internal sealed class Sheet
         return plate;
     }
 
-    private Layer[] Coloured(IReadOnlyList<Layer> layers)
+    /// <summary>A panel and its insets share a legend, and so the colours of the <paramref name="named"/> series.</summary>
+    private Layer[] Coloured(IReadOnlyList<Layer> layers, Dictionary<string, Ink> named)
     {
         List<Ink> used = [.. layers.OfType<SeriesLayer>().Select(layer => layer.Ink).OfType<Ink>()];
-        Dictionary<string, Ink> here = [];
         return [.. layers.Select(layer => layer with { Ink = Remember(layer.Name, layer.Ink ?? Choose(layer.Name)) })];
 
         Ink Choose(string? name)
         {
-            if (name is not null && here.TryGetValue(name, out var ink))
-                return ink;
-            if (name is null || !inkOfName.TryGetValue(name, out ink) || used.Contains(ink))
-                ink = Enumerable.Range(0, 8).Select(Ink.Series).Except(used).DefaultIfEmpty(Ink.Series(used.Count)).First();
+            List<Ink> taken = name is null ? used : [.. used.Union(named.Values)];
+            bool known = named.TryGetValue(name ?? "", out var ink)
+                || inkOfName.TryGetValue(name ?? "", out ink) && !taken.Contains(ink);
+            if (!known)
+                ink = Enumerable.Range(0, 8).Select(Ink.Series).Except(taken).DefaultIfEmpty(Ink.Series(used.Count)).First();
             used.Add(ink);
             return ink;
         }
 
         Ink Remember(string? name, Ink ink)
         {
-            if (name is not null && here.TryAdd(name, ink))
+            if (!string.IsNullOrEmpty(name) && named.TryAdd(name, ink))
                 inkOfName.TryAdd(name, ink);
             return ink;
         }

@@ -57,9 +57,15 @@ public class LayoutTests
         Plot.Row(A.With(B), B.With(A)).Drawn().Select(trace => (string?)trace["line"]!["color"]));
 
     [Fact]
+    public void Names_that_share_a_legend_with_an_inset_differ_in_colour() => Assert.Equal(
+        [$"{Ink.Blue}", $"{Ink.Orange}", $"{Ink.Blue}"],
+        A.Inset(B.With(A), 0.5, 0.5).Drawn().Select(trace => (string?)trace["line"]!["color"]));
+
+    [Fact]
     public void A_slider_has_fixed_axes_and_stores_only_what_moves()
     {
-        var plot = Plot.Slider("γ", [1, 2, 3], g => g < 3 ? A.Points([0], [g]) : A.Points([0], [10]).Point(1, 1, "new"), start: 2.1);
+        var plot = Plot.Slider(
+            "γ", [1, 2, 3], g => g < 3 ? A.Points([0], [g]) : A.Points([0], [10]).Point(1, 1, "new"), start: 2.1);
         var figure = plot.Json();
         JsonNode[] frames = [.. figure["frames"]!.Items()];
 

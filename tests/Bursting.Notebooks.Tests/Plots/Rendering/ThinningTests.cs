@@ -18,7 +18,8 @@ public class ThinningTests
 
         Assert.InRange(kept.Length, 100, 202);
         Assert.Equal(kept.Order(), kept);
-        Assert.All(x.Zip(y), p => Assert.InRange(p.Second, columns[(int)Unit.Cell(p.First)].Min(), columns[(int)Unit.Cell(p.First)].Max()));
+        foreach (var (column, value) in x.Select(at => columns[(int)Unit.Cell(at)]).Zip(y))
+            Assert.InRange(value, column.Min(), column.Max());
     }, seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
 
     [Fact]
@@ -45,7 +46,8 @@ public class ThinningTests
         (double X, double Y)[] corners = [(0.1, 0.1), (0.9, 0.1), (0.5, 0.9)];
         var orbit = Enumerable.Range(0, 3000).Select(i => corners[i % 3]).Append((X: 0.5, Y: 0.5)).ToList();
 
-        Assert.Equal([0, 1, 2, 3, -1, 2999, 3000], Thinning.Line([.. orbit.Select(p => p.X)], [.. orbit.Select(p => p.Y)], Unit, Unit));
+        Assert.Equal(
+            [0, 1, 2, 3, -1, 2999, 3000], Thinning.Line([.. orbit.Select(p => p.X)], [.. orbit.Select(p => p.Y)], Unit, Unit));
     }
 
     [Fact]
