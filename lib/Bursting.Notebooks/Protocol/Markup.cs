@@ -25,7 +25,7 @@ internal static partial class Markup
     [GeneratedRegex("""
         \\(?<kept>[_^])
         | (?<mark>[_^]) \{ (?<script>[^{}]*) \}
-        | (?<=(?<![\p{L}\d_]) [Δδd]? \p{L} \p{M}* ['′]?) (?<mark>_) (?<script>[\p{L}\d]{1,4}) (?![\p{L}\d_])
+        | (?<=(?<![\p{L}\d_]) [Δδd]? \p{L} \p{M}* ['′]?) (?<mark>_) (?<script>[\p{L}\d]{1,4} | [⊥∥∞]) (?![\p{L}\d_])
         | (?<=\S) (?<mark>\^) (?<script>[-−]?\d+ | \* | \p{L}(?!\p{L}))
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Script();

@@ -6,7 +6,7 @@ namespace Bursting.Notebooks.Tables;
 internal static class NumberText
 {
     /// <summary>At most so many significant digits, but every digit before the point.</summary>
-    public static string Of(double value, int digits = 5)
+    public static string Of(double value, int digits)
     {
         if (!double.IsFinite(value) || value == 0)
             return value == 0 ? "0" : double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "−∞";
@@ -16,6 +16,9 @@ internal static class NumberText
             : Format(value, $"0.{new string('#', Math.Max(0, digits - 1 - power))}");
     }
 
+    /// <summary>Five significant digits, or three of a value so small that it is likely to be round-off.</summary>
+    public static string Of(double value) => Of(value, digits: IsTiny(value) ? 3 : 5);
+
     /// <summary>A value to the two digits of its standard error, as in "0.5950 ± 0.0041".</summary>
     public static string Of(double value, double? error)
     {
@@ -24,9 +27,11 @@ internal static class NumberText
         int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(spread)));
         string format = $"0.{new string('0', decimals)}";
         return decimals > 7
-            ? $"{Of(value, digits: 7)} ± {Of(spread, digits: 2)}"
+            ? $"{Of(value, digits: IsTiny(value) ? 3 : 7)} ± {Of(spread, digits: 2)}"
             : $"{Format(value, format)} ± {Format(spread, format)}";
     }
+
+    private static bool IsTiny(double value) => Math.Abs(value) < 1e-5;
 
     private static string Format(double value, string format) =>
         value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');

@@ -57,7 +57,7 @@ public class ProtocolTests
     [Theory]
     [InlineData("g_c = 0.1", "g<sub>c</sub> = 0.1")]
     [InlineData("x_{1,n} − x_2", "x<sub>1,n</sub> − x<sub>2</sub>")]
-    [InlineData("κ_σ, Δγ_sn, N′_s", "κ<sub>σ</sub>, Δγ<sub>sn</sub>, N′<sub>s</sub>")]
+    [InlineData("λ_⊥, Δγ_sn, N′_s", "λ<sub>⊥</sub>, Δγ<sub>sn</sub>, N′<sub>s</sub>")]
     [InlineData("cm^2, 10^{-3}, g_c^*", "cm<sup>2</sup>, 10<sup>-3</sup>, g<sub>c</sub><sup>*</sup>")]
     [InlineData(@"my_data, x_positions, a_b_c, g\_c", "my_data, x_positions, a_b_c, g_c")]
     [InlineData("</script> & x_{<b>}", "&lt;/script&gt; &amp; x<sub>&lt;b&gt;</sub>")]

@@ -41,6 +41,7 @@ public class TableTests
     [InlineData(2.5e-9, null, "2.5e−9")]
     [InlineData(0.595, 0.0041, "0.5950 ± 0.0041")]
     [InlineData(5700.4, 320.0, "5700 ± 320")]
+    [InlineData(1.767605e-16, 7.9e-20, "1.77e−16 ± 7.9e−20")]
     [InlineData(1.0, 0.0, "1")]
     [InlineData(1.0, 1e-16, "1 ± 1e−16")]
     public void A_number_shows_the_digits_that_its_error_supports(double value, double? error, string text) =>
