@@ -7,6 +7,8 @@ public sealed partial class FastSubsystem
 {
     private const int BranchCells = 200;
 
+    private FixedPoint? homoclinic;
+
     /// <summary>The saddle-node bifurcations, F = x and ∂F/∂x = 1, by rising x. They cut the nullcline into its branches.</summary>
     public IReadOnlyList<FixedPoint> Folds => field ??= [.. Roots(x => At(x).Multiplier - 1, voltages).Select(At)];
 
@@ -23,7 +25,9 @@ public sealed partial class FastSubsystem
     /// The homoclinic point or crisis that ends a burst: rest and spiking coexist from its γ to that of the
     /// <see cref="SaddleNode"/>. Its numbers are NaN if there is no such range.
     /// </summary>
-    public FixedPoint Homoclinic => Homoclinics.Count > 0 && Clearance(SaddleNode.X) > 0 ? Homoclinics[0] : FixedPoint.None;
+    public FixedPoint Homoclinic => homoclinic ??= Folds.Count > 0 && Clearance(SaddleNode.X) > 0
+        ? Roots(Clearance, Between(1)).Select(At).FirstOrDefault(FixedPoint.None)
+        : FixedPoint.None;
 
     /// <summary>Every solution of F(x, γ) = x, by rising x.</summary>
     public IReadOnlyList<FixedPoint> FixedPoints(double gamma)
@@ -56,15 +60,16 @@ public sealed partial class FastSubsystem
     /// <summary>The zeros between neighbours of the grid, by bisection. A jump across zero is no zero.</summary>
     private static IEnumerable<double> Roots(Func<double, double> f, double[] grid)
     {
-        double[] values = [.. grid.Select(f)];
-        for (int i = 1; i < grid.Length; i++)
+        double before, after = double.NaN;
+        for (int i = 0; i < grid.Length; i++)
         {
-            bool startsBelow = values[i - 1] < 0;
-            if (double.IsNaN(values[i - 1] + values[i]) || startsBelow == values[i] < 0)
+            (before, after) = (after, f(grid[i]));
+            bool startsBelow = before < 0;
+            if (double.IsNaN(before + after) || startsBelow == after < 0)
                 continue;
 
             var (low, high) = (grid[i - 1], grid[i]);
-            for (int halving = 0; halving < 48; halving++)
+            for (int halving = 0; halving < 42; halving++)
             {
                 double middle = (low + high) / 2;
                 (low, high) = f(middle) < 0 == startsBelow ? (middle, high) : (low, middle);
@@ -96,8 +101,9 @@ public sealed partial class FastSubsystem
     private double GammaAt(double x)
     {
         double before = (slow.Low + slow.High) / 2, gamma = before + 1e-3;
-        for (int i = 0; i < 50 && double.IsFinite(gamma) && Math.Abs(gamma - before) > 1e-11 && Miss(gamma) != 0; i++)
-            (before, gamma) = (gamma, gamma - Miss(gamma) * (gamma - before) / (Miss(gamma) - Miss(before)));
+        double missed = Miss(before);
+        for (int i = 0; i < 50 && Math.Abs(gamma - before) > 1e-11 && Miss(gamma) is not 0 and var miss; i++)
+            (before, missed, gamma) = (gamma, miss, gamma - miss * (gamma - before) / (miss - missed));
 
         // The edge of a reset touches the diagonal from one side only.
         return Math.Abs(Miss(gamma - 1e-10)) + Math.Abs(Miss(gamma + 1e-10)) < 1e-7 ? gamma : double.NaN;

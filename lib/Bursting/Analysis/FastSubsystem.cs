@@ -12,7 +12,7 @@ namespace Bursting.Analysis;
 /// </summary>
 public sealed partial class FastSubsystem
 {
-    private const int Cells = 360, LongestOrbit = 1 << 16;
+    private const int Cells = 360, CoarseCells = 45, LongestOrbit = 1 << 14;
 
     private readonly MapNeuron neuron;
     private readonly Func<Lane, Lane> input = _ => 0;
@@ -65,23 +65,28 @@ public sealed partial class FastSubsystem
     public double GreatestIterate(double gamma)
     {
         Require.Finite(gamma);
-        double[] f = [.. voltages.Select(x => Next(x, gamma))];
-        int[] humps = [.. Enumerable.Range(1, Cells - 1).Where(i => f[i] > f[i - 1] && f[i] >= f[i + 1])];
+        double[] grid = Even(voltages[0], voltages[^1], CoarseCells), f = [.. grid.Select(x => Next(x, gamma))];
+        int[] humps = [.. Enumerable.Range(1, CoarseCells - 1).Where(i => f[i] > f[i - 1] && f[i] >= f[i + 1])];
         if (humps.Length == 0)
             return double.NaN;
 
         // Halving the step around the best point needs no derivative, so a kink or a plateau is found as well as a smooth top.
-        double top = voltages[humps.MaxBy(i => f[i])];
-        for (double step = (voltages[1] - voltages[0]) / 2; step > 1e-15; step /= 2)
-            top = new[] { top, top - step, top + step }.MaxBy(x => Next(x, gamma));
-        return Next(top, gamma);
+        var (top, height) = humps.Select(i => (X: grid[i], F: f[i])).MaxBy(hump => hump.F);
+        for (double step = (grid[1] - grid[0]) / 2; step > 1e-14; step /= 2)
+        {
+            var (left, right) = (Next(top - step, gamma), Next(top + step, gamma));
+            if (Math.Max(left, right) > height)
+                (top, height) = left > right ? (top - step, left) : (top + step, right);
+        }
+
+        return height;
     }
 
     /// <summary>Ξmin = F(Ξmax, γ), the trough that follows the highest spike. In a map that resets, it is the reset level.</summary>
     public double LeastIterate(double gamma) => Next(GreatestIterate(gamma), gamma);
 
     /// <summary>
-    /// Where the orbit from the top of a spike settles, followed for up to 131,071 steps; null if it comes to rest or diverges.
+    /// Where the orbit from the top of a spike settles, followed for up to 32,767 steps; null if it comes to rest or diverges.
     /// </summary>
     public SpikingOrbit? Spiking(double gamma)
     {
