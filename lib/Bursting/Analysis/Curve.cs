@@ -78,7 +78,8 @@ public sealed class Curve
     /// </summary>
     /// <param name="band">
     /// The least change of y that counts; choose it well above the errors. A plateau is a band of this height that takes twice
-    /// as long to cross as one below it and one above it. A curve that climbs less has no rise.
+    /// as long to cross as one below it and one above it, and four times as long as the steepest. A curve that climbs less has
+    /// no rise.
     /// </param>
     public IReadOnlyList<Rise> Rises(double band) => [.. Rise.Find(this, x[0], x[^1], Require.Positive(band))];
 

@@ -8,7 +8,7 @@ namespace Bursting.Analysis;
 public sealed class Rise
 {
     private const int StepsInBand = 8;
-    private const double PlateauRatio = 2;
+    private const double PlateauRatio = 2, RatioToSteepest = 4;
 
     private readonly (double X, double Y)[] path;
 
@@ -99,7 +99,7 @@ public sealed class Rise
         for (int i = StepsInBand; i < widths.Length - StepsInBand; i++)
         {
             double ratio = widths[i] / Math.Max(widths[..(i - StepsInBand + 1)].Min(), widths[(i + StepsInBand)..].Min());
-            if (ratio > best.Ratio)
+            if (ratio > best.Ratio && widths[i] > RatioToSteepest * widths.Min())
                 best = (ratio, reached[i] + widths[i] / 2);
         }
 
