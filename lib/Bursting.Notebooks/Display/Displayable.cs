@@ -19,8 +19,8 @@ internal static class Displayable
     public static IReadOnlyList<(Type Type, Func<object, CellOutput> Convert)> Types { get; } =
     [
         For<CellOutput>(output => output),
-        For<Plot>(plot => plot.ToOutput(quickNote: Host.Current.QuickNote)),
-        For<Table>(table => table.ToOutput(quickNote: Host.Current.QuickNote)),
+        For<Plot>(plot => plot.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
+        For<Table>(table => table.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
         For<GenericChart>(chart => new FigureOutput(null, "", null, [], "A chart.", Rendition.ToJson(chart))),
         For<Simulation.Trace>(trace => Plot.Traces(trace).ToOutput(quickNote: Host.Current.QuickNote)),
         For<DataFrame>(frame => Preview(frame.Columns.Select(column => column.Name), frame.Rows, frame.Rows.Count)),

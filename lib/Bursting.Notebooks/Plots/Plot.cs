@@ -82,7 +82,7 @@ public partial class Plot
     {
         var rendition = new Rendition(Node);
         var axes = rendition.Sheets[0].Plates.Select(plate => $"{plate.Panel.Y.Label} against {plate.Panel.X.Label}").Distinct();
-        var data = withData && listing is not null ? PlotData.Files(rendition, listing.Id) : [];
+        var data = withData ? PlotData.Files(rendition, listing?.Id) : [];
         return new(listing, caption, quickNote, data, alt ?? $"A chart of {string.Join("; ", axes)}.", rendition.Json);
     }
 

@@ -31,7 +31,7 @@ public sealed class Table
 
     internal TableOutput ToOutput(
         FigureListing? listing = null, string caption = "", string? quickNote = null, bool withData = false) =>
-        new(listing, caption, quickNote, withData && listing is not null ? [new($"{listing.Id}.csv", ToCsv())] : [],
+        new(listing, caption, quickNote, withData ? [new($"{listing?.Id ?? "table"}.csv", ToCsv())] : [],
             headers, [.. rows.Select(row => row.Select(Shown).ToArray())]);
 
     /// <summary>All rows at full precision. A column with estimates is followed by one of their standard errors.</summary>

@@ -114,6 +114,13 @@ public class PanelTests
     }
 
     [Fact]
+    public void A_plot_outside_a_paper_has_its_numbers_unless_they_are_very_many()
+    {
+        Assert.Equal([new("plot.csv", "x,y\n1,2\n")], Empty.Points([1], [2]).ToOutput(withData: true).Data);
+        Assert.Empty(Empty.Raster([new double[1_000_001]]).ToOutput(withData: true).Data);
+    }
+
+    [Fact]
     public void A_trace_has_a_panel_for_each_variable_and_a_line_for_each_neuron()
     {
         var trace = Pair(10).Record();

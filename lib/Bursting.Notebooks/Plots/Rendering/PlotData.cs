@@ -7,13 +7,21 @@ namespace Bursting.Notebooks.Plots.Rendering;
 /// <summary>The numbers behind a plot, unthinned: a file for each panel, with a row for each point.</summary>
 internal static class PlotData
 {
+    /// <summary>
+    /// A plot that belongs to no paper has no files beyond this many rows: it may be a glance at a long recording.
+    /// </summary>
+    private const int MostUnlistedRows = 1_000_000;
+
     /// <param name="rendition">The plot.</param>
-    /// <param name="id">The figure's full id, which starts each file's name.</param>
-    public static IReadOnlyList<CsvFile> Files(Rendition rendition, string id)
+    /// <param name="id">The figure's full id, which starts each file's name; null if it belongs to no paper.</param>
+    public static IReadOnlyList<CsvFile> Files(Rendition rendition, string? id)
     {
         var panels = rendition.Sheets[0].Plates
             .Select((plate, i) => (plate.Letter, Parts: AllFrames(i)))
-            .Where(panel => panel.Parts.Count > 0);
+            .Where(panel => panel.Parts.Count > 0).ToList();
+        if (id is null && panels.SelectMany(panel => panel.Parts).Sum(part => (long)part[0].Count) > MostUnlistedRows)
+            return [];
+        id ??= "plot";
         return [.. panels.GroupBy(panel => panel.Letter).SelectMany(group => group.Select((panel, i) =>
         {
             string letter = group.Key == "" || char.IsAsciiDigit(id[^1]) && char.IsAsciiLetter(group.Key[0])
