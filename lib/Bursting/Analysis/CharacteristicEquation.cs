@@ -4,8 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Bursting.Analysis;
 
 /// <summary>
-/// The equation det Δ(λ) = 0, with Δ(λ) = λ − A − Σₖ Bₖ exp(−λτₖ), of a linear delay equation. It has infinitely many roots, but only
-/// finitely many to the right of any vertical line. The argument principle counts those, so none is missed however long the delay.
+/// The equation det Δ(λ) = 0, with Δ(λ) = λ − A − Σₖ Bₖ exp(−λτₖ), of a linear delay equation. It has infinitely many roots, but
+/// only finitely many to the right of any vertical line. The argument principle counts those, so none is missed however long the
+/// delay.
 /// </summary>
 internal sealed class CharacteristicEquation
 {
@@ -19,7 +20,8 @@ internal sealed class CharacteristicEquation
     public CharacteristicEquation(Linearisation linear)
     {
         (size, instant) = (linear.A.RowCount, linear.A + linear.Coupling(delay => delay == 0));
-        delayed = [.. linear.Delays.Where(tau => tau > 0).Distinct().Select(tau => (tau, linear.Coupling(delay => delay == tau)))];
+        delayed = [.. linear.Delays.Where(tau => tau > 0).Distinct()
+            .Select(tau => (tau, linear.Coupling(delay => delay == tau)))];
         KeepLoops([instant, .. delayed.Select(term => term.Matrix)]);
         delayed = [.. delayed.Where(term => term.Matrix.Exists(entry => entry != 0))];
     }
@@ -70,8 +72,8 @@ internal sealed class CharacteristicEquation
         + delayed.Sum(term => term.Matrix.ColumnNorms(2).Sum() * Math.Exp(-sigma * term.Delay));
 
     /// <summary>
-    /// Follows arg det Δ up the line Re λ = σ. It turns by π (n / 2 − N) in all, for n variables and N roots to the right. Also gives
-    /// the point of the line that came nearest to a root.
+    /// Follows arg det Δ up the line Re λ = σ. It turns by π (n / 2 − N) in all, for n variables and N roots to the right. Also
+    /// gives the point of the line that came nearest to a root.
     /// </summary>
     private (bool HasRoots, Complex Nearest) Walk(double sigma)
     {
@@ -96,8 +98,8 @@ internal sealed class CharacteristicEquation
     }
 
     /// <summary>
-    /// Inverts Δ(λ). Gives Newton's step det Δ / (det Δ)′, and a stride up the line within which Δ⁻¹ times the change of Δ has singular
-    /// values that sum to less than 1, so that the determinant turns by less than a right angle.
+    /// Inverts Δ(λ). Gives Newton's step det Δ / (det Δ)′, and a stride up the line within which Δ⁻¹ times the change of Δ has
+    /// singular values that sum to less than 1, so that the determinant turns by less than a right angle.
     /// </summary>
     private (double Stride, Complex Newton) Inspect(Complex lambda, ComplexInverse delta)
     {

@@ -46,7 +46,8 @@ internal sealed class ComplexInverse(int size)
     }
 
     /// <summary>
-    /// Of this matrix times another, or alone: the sum of the columns' lengths, which bounds that of the singular values, and the trace.
+    /// Of this matrix times another, or alone: the sum of the columns' lengths, which bounds that of the singular values, and
+    /// the trace.
     /// </summary>
     public (double Norm, Complex Trace) Times(Matrix<double>? other)
     {

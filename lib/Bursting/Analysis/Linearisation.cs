@@ -5,8 +5,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Bursting.Analysis;
 
 /// <summary>
-/// A network to first order about a state that has held for ever. A deviation δ leaves as the signals C δ, and so has the rate, or
-/// the next value, A δ(t) + Σₛ Bₛ Cₛ δ(t − τₛ), where Bₛ is a column of B and Cₛ a row of C.
+/// A network to first order about a state that has held for ever. A deviation δ leaves as the signals C δ, and so has the rate,
+/// or the next value, A δ(t) + Σₛ Bₛ Cₛ δ(t − τₛ), where Bₛ is a column of B and Cₛ a row of C.
 /// </summary>
 internal sealed class Linearisation
 {

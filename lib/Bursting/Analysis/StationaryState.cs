@@ -6,8 +6,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Bursting.Analysis;
 
 /// <summary>
-/// A state in which a network stands still: its rates are 0, or its map gives the state back. Delays do not move such a state, but
-/// they change its stability. Stimuli and switches are held as they are at time 0, and resets are left out.
+/// A state in which a network stands still: its rates are 0, or its map gives the state back. Delays do not move such a state,
+/// but they change its stability. Stimuli and switches are held as they are at time 0, and resets are left out.
 /// </summary>
 public sealed class StationaryState
 {
@@ -30,13 +30,14 @@ public sealed class StationaryState
     public double[][] Neurons { get; }
 
     /// <summary>
-    /// The root of greatest real part of det(λ − A − Σₖ Bₖ exp(−λτₖ)) = 0, per unit of time, where A and Bₖ are the derivatives of the
-    /// rates by the present and the delayed state. Small deviations grow as exp(λt). Of a conjugate pair it is the upper root; for
-    /// maps it is the logarithm of the leading multiplier; for a <see cref="Network.SynchronousPair"/> it is the transverse root.
+    /// The root of greatest real part of det(λ − A − Σₖ Bₖ exp(−λτₖ)) = 0, per unit of time, where A and Bₖ are the derivatives
+    /// of the rates by the present and the delayed state. Small deviations grow as exp(λt). Of a conjugate pair it is the upper
+    /// root; for maps it is the logarithm of the leading multiplier; for a <see cref="Network.SynchronousPair"/> it is the
+    /// transverse root.
     /// </summary>
     public Complex RightmostRoot => new(rightmost.Value.Real, Math.Abs(rightmost.Value.Imaginary));
 
-    /// <summary>Whether every root has a negative real part. Under delay it is far cheaper than <see cref="RightmostRoot"/>.</summary>
+    /// <summary>Whether every root has a negative real part. Under delay it costs far less than the root.</summary>
     public bool IsStable => stable.Value;
 
     /// <summary>
@@ -51,8 +52,11 @@ public sealed class StationaryState
         List<StationaryState> found = [];
         for (int guess = 0; guess < guesses; guess++)
         {
-            if (Newton(network, equations, Guess(guess)) is { } next && !found.Any(known => Distance(known.state, next.state) < Same))
+            if (Newton(network, equations, Guess(guess)) is { } next
+                && !found.Any(known => Distance(known.state, next.state) < Same))
+            {
                 found.Add(next);
+            }
         }
 
         return [.. found.OrderBy(known => known.state[0])];
@@ -64,9 +68,9 @@ public sealed class StationaryState
         }))];
     }
 
-    /// <summary>The stationary state that Newton's method reaches from a guess, such as the state at a nearby parameter.</summary>
+    /// <summary>The state that Newton's method reaches from a guess, such as the state at a nearby parameter.</summary>
     /// <param name="network">The network.</param>
-    /// <param name="guess">Each neuron's variables, in their units. A synapse's own variables begin in the middle of their ranges.</param>
+    /// <param name="guess">Each neuron's variables, in their units. A synapse's own begin in the middle of their ranges.</param>
     /// <exception cref="InvalidOperationException">The method does not converge from there.</exception>
     public static StationaryState Near(Network network, params double[][] guess)
     {
@@ -105,7 +109,8 @@ public sealed class StationaryState
 
     private static double Distance(double[] a, double[] b) => a.Zip(b, (x, y) => Math.Abs(x - y) / (1 + Math.Abs(x))).Max();
 
-    private static Complex LeadingMultiplier(Linearisation linear) => linear.A.RowCount + linear.Delays.Sum() is var size && size <= MostMapSize
+    private static Complex LeadingMultiplier(Linearisation linear) =>
+        linear.A.RowCount + linear.Delays.Sum() is var size && size <= MostMapSize
         ? Complex.Log(linear.StepMatrix().Evd().EigenValues.MaxBy(multiplier => multiplier.Magnitude))
         : throw new InvalidOperationException(FormattableString.Invariant(
             $"The variables and the steps of all delays number {size}, and the limit for the roots of a map is {MostMapSize}."));

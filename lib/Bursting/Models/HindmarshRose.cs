@@ -4,8 +4,8 @@ using Bursting.Numerics;
 namespace Bursting.Models;
 
 /// <summary>
-/// The bursting neuron of Hindmarsh and Rose, Proc. R. Soc. London B 221, 87 (1984), as Burić et al. (2008) write it in their Eq. 1.
-/// The defaults are theirs, and give chaotic bursts. Nothing in it has a unit.
+/// The bursting neuron of Hindmarsh and Rose, Proc. R. Soc. London B 221, 87 (1984), as Burić et al. (2008) write it in their
+/// Eq. 1. The defaults are theirs, and give chaotic bursts. Nothing in it has a unit.
 /// <code>
 /// dx/dt = y + b x² − a x³ − z + I + input
 /// dy/dt = c − d x² − y

@@ -8,14 +8,16 @@ namespace Bursting.Tests.Analysis;
 
 public class StationaryStateTests
 {
-    private static Network Pair(double g, double delay = 0) => Network.Pair(new HindmarshRose(), new SigmoidSynapse(g, 10, -0.25, 2, delay));
+    private static Network Pair(double g, double delay = 0) =>
+        Network.Pair(new HindmarshRose(), new SigmoidSynapse(g, 10, -0.25, 2, delay));
 
     [Fact]
     public void The_Lorenz_flow_has_its_three_states()
     {
         var states = StationaryState.All(Network.Of(new WideLorenz()));
 
-        Assert.Equal([-Math.Sqrt(72), 0, Math.Sqrt(72)], states.Select(state => state.Neurons[0][0]), (a, b) => Math.Abs(a - b) < 1e-10);
+        Assert.Equal(
+            [-Math.Sqrt(72), 0, Math.Sqrt(72)], states.Select(state => state.Neurons[0][0]), (a, b) => Math.Abs(a - b) < 1e-10);
         Assert.Equal((Math.Sqrt(1201) - 11) / 2, states[1].RightmostRoot.Real, 1e-10);
     }
 
@@ -34,10 +36,12 @@ public class StationaryStateTests
     public void A_Hindmarsh_Rose_pair_has_a_state_at_each_sign_change() => Gen.Double[0, 3].Sample(
         g =>
         {
-            double Rate(double x) => 1 - 2 * x * x - x * x * x - 4 * (x + 1.6) + 3.2 - g * (x - 2) / (1 + Math.Exp(-10 * (x + 0.25)));
+            double Rate(double x) =>
+                1 - 2 * x * x - x * x * x - 4 * (x + 1.6) + 3.2 - g * (x - 2) / (1 + Math.Exp(-10 * (x + 0.25)));
             var zeros = Enumerable.Range(-2000, 4000).Select(i => i / 1000.0).Where(x => Rate(x) * Rate(x + 0.001) < 0);
 
-            Assert.Equal(zeros, StationaryState.All(Pair(g)).Select(state => state.Neurons[1][0]), (a, b) => Math.Abs(a - b) <= 0.001);
+            Assert.Equal(
+                zeros, StationaryState.All(Pair(g)).Select(state => state.Neurons[1][0]), (a, b) => Math.Abs(a - b) <= 0.001);
         },
         seed: "0000000000a1",
         iter: 6,

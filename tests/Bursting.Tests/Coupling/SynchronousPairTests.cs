@@ -16,8 +16,8 @@ public class SynchronousPairTests
     private static SigmoidSynapse Synapse(double g, double delay) => new(g, K, Theta, Vs, delay);
 
     private static double Derived(double g, double delay, double transient, double duration) =>
-        new Experiment(Network.SynchronousPair(new HindmarshRose(), Synapse(g, delay)), duration, transient, Dt) { Start = Start.At(Begin) }
-            .Run(Measure.LyapunovExponent());
+        new Experiment(Network.SynchronousPair(new HindmarshRose(), Synapse(g, delay)), duration, transient, Dt)
+        { Start = Start.At(Begin) }.Run(Measure.LyapunovExponent());
 
     // The synchronous orbit is periodic at these points. Two integrators would not follow the same chaotic one.
     [Theory]
@@ -25,7 +25,8 @@ public class SynchronousPairTests
     [InlineData(0.5, 2, 1000, 2000, 0.004)]
     [InlineData(1, 2, 1000, 2000, 0.004)]
     [InlineData(2, 95, 4000, 40_000, 0.02)]
-    public void It_is_the_growth_of_the_papers_variational_equation(double g, double delay, double transient, double duration, double h) =>
+    public void It_is_the_growth_of_the_papers_variational_equation(
+        double g, double delay, double transient, double duration, double h) =>
         Assert.Equal(WrittenOut(g, delay, transient, duration, h), Derived(g, delay, transient, duration), 1e-4);
 
     [Theory]
@@ -49,7 +50,8 @@ public class SynchronousPairTests
     /// <summary>Eqs. 5 and 6 in plain doubles, by Heun's method with the step h, with nothing of the library in it.</summary>
     private static double WrittenOut(double g, double delay, double transient, double duration, double h)
     {
-        int lag = (int)Math.Round(delay / h), settle = (int)Math.Round(transient / h), steps = settle + (int)Math.Round(duration / h);
+        int lag = (int)Math.Round(delay / h), settle = (int)Math.Round(transient / h);
+        int steps = settle + (int)Math.Round(duration / h);
         var past = Enumerable.Repeat((X: Begin[0], Dx: 0.0), lag + 1).ToArray();
         double[] s = [.. Begin, 1, 0, 0], guess = new double[6], first = new double[6], second = new double[6];
         double before = 0;
@@ -76,7 +78,8 @@ public class SynchronousPairTests
             rates[0] = -x * x * x + 3 * x * x + y - z + 3.2 - g * (x - Vs) / (1 + e);
             rates[1] = 1 - 5 * x * x - y;
             rates[2] = -0.006 * z + 0.006 * 4 * (x + 1.6);
-            rates[3] = -3 * x * x * dx + 6 * x * dx + dy - dz + g * ((x - Vs) * K * e / ((1 + e) * (1 + e)) * delayed.Dx - dx / (1 + e));
+            rates[3] = -3 * x * x * dx + 6 * x * dx + dy - dz
+                + g * ((x - Vs) * K * e / ((1 + e) * (1 + e)) * delayed.Dx - dx / (1 + e));
             rates[4] = -10 * x * dx - dy;
             rates[5] = 0.006 * 4 * dx - 0.006 * dz;
         }
