@@ -43,12 +43,14 @@ public sealed class CorrelationSum
     /// Δ ln C / Δ ln r between neighbouring radii, at their geometric mean; NaN where no pair is that close. A dimension means
     /// something only where this is level.
     /// </summary>
-    public IEnumerable<(double Radius, double Slope)> Slopes => Radii.Zip(Radii.Skip(1), (a, b) => (Math.Sqrt(a * b), Dimension(a, b)));
+    public IEnumerable<(double Radius, double Slope)> Slopes =>
+        Radii.Zip(Radii.Skip(1), (a, b) => (Math.Sqrt(a * b), Dimension(a, b)));
 
     /// <summary>The least-squares slope of ln C on ln r over the radii in a range; NaN if one of them holds no pair.</summary>
     public double Dimension(double from, double to)
     {
-        int[] kept = [.. Enumerable.Range(0, Radii.Count).Where(i => Radii[i] >= from * (1 - 1e-12) && Radii[i] <= to * (1 + 1e-12))];
+        int[] kept =
+            [.. Enumerable.Range(0, Radii.Count).Where(i => Radii[i] >= from * (1 - 1e-12) && Radii[i] <= to * (1 + 1e-12))];
         if (kept.Length < 2)
             throw Require.Bad(nameof(from), $"and to must span two radii, but {from} to {to} holds {kept.Length}");
         return Shares[kept[0]] > 0

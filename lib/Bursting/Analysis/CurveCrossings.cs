@@ -6,7 +6,7 @@ namespace Bursting.Analysis;
 public static class CurveCrossings
 {
     /// <summary>
-    /// Each x at which y passes the level, rising: x = x₀ + (x₁ − x₀)(level − y₀) / (y₁ − y₀) between the measured points on either
+    /// Each x at which y passes the level, rising: x = x₀ + (x₁ − x₀)(level − y₀) / (y₁ − y₀) between the points on either
     /// side. Nothing is smoothed, so an abrupt switch keeps its place. The error is that of y₀ and y₁, carried to first order.
     /// </summary>
     /// <param name="curve">The measurements.</param>

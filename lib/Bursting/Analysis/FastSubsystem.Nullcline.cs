@@ -9,15 +9,15 @@ public sealed partial class FastSubsystem
 
     private FixedPoint? homoclinic;
 
-    /// <summary>The saddle-node bifurcations, F = x and ∂F/∂x = 1, by rising x. They cut the nullcline into its branches.</summary>
+    /// <summary>The saddle-node bifurcations, F = x and ∂F/∂x = 1, by rising x. They separate the branches.</summary>
     public IReadOnlyList<FixedPoint> Folds => field ??= [.. Roots(x => At(x).Multiplier - 1, voltages).Select(At)];
 
     /// <summary>The lowest fold, where rest ends and a burst begins. Its numbers are NaN if there is none.</summary>
     public FixedPoint SaddleNode => Folds.Count > 0 ? Folds[0] : FixedPoint.None;
 
     /// <summary>
-    /// Each point where Ξmin(γ) lands on the middle branch of the nullcline, by rising x. There the spiking orbit is homoclinic to
-    /// the unstable fixed point. Where the spikes are chaotic this is an external crisis.
+    /// Each point where Ξmin(γ) lands on the middle branch of the nullcline, by rising x. There the spiking orbit is
+    /// homoclinic to the unstable fixed point. Where the spikes are chaotic this is an external crisis.
     /// </summary>
     public IReadOnlyList<FixedPoint> Homoclinics => field ??= [.. Roots(Clearance, Between(1)).Select(At)];
 
@@ -39,7 +39,7 @@ public sealed partial class FastSubsystem
         return [.. Roots(x => Next(x, gamma) - x, grid).Select(x => new FixedPoint(gamma, x, Slope(x, gamma)))];
     }
 
-    /// <summary>The part of a branch of the nullcline F(x, γ) = x that lies in a range of γ, by rising x. It may be empty.</summary>
+    /// <summary>The part of a branch of the nullcline F(x, γ) = x within a range of γ, by rising x. It may be empty.</summary>
     /// <param name="index">0 for the branch of rest N_s, 1 for the middle branch N_u, 2 for a top branch N_t.</param>
     /// <param name="from">The least γ.</param>
     /// <param name="to">The greatest γ.</param>

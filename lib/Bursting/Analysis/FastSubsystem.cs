@@ -19,7 +19,7 @@ public sealed partial class FastSubsystem
     private readonly double[] voltages;
     private readonly Variable slow;
 
-    /// <summary>The fast map of an isolated neuron or, given a synapse, the shifted map while that synapse is fully open.</summary>
+    /// <summary>The fast map of an isolated neuron or, given a synapse, the shifted map while that is fully open.</summary>
     /// <param name="neuron">A map of two variables, the voltage and the slow one.</param>
     /// <param name="open">A chemical synapse without kinetics. Its threshold and delay play no part.</param>
     public FastSubsystem(MapNeuron neuron, Synapse? open = null)
@@ -82,7 +82,7 @@ public sealed partial class FastSubsystem
         return height;
     }
 
-    /// <summary>Ξmin = F(Ξmax, γ), the trough that follows the highest spike. In a map that resets, it is the reset level.</summary>
+    /// <summary>Ξmin = F(Ξmax, γ), the trough that follows the highest spike. In a map that resets, the reset level.</summary>
     public double LeastIterate(double gamma) => Next(GreatestIterate(gamma), gamma);
 
     /// <summary>

@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Bursting.Analysis;
 
-/// <summary>A solution of A v = λ v for the adjacency matrix A of an undirected graph, whose entries are the edges' weights.</summary>
+/// <summary>A solution of A v = λ v for the adjacency matrix A of an undirected graph, which holds the edges' weights.</summary>
 public sealed class GraphMode
 {
     private const int MostNodes = 2000;
@@ -29,12 +29,13 @@ public sealed class GraphMode
         foreach (var (from, to, weight) in graph.Edges)
             adjacency[to, from] += weight;
         if (!adjacency.IsSymmetric())
-            throw Require.Bad(nameof(graph), $"must be undirected, with each edge matched by one of the same weight the other way");
+            throw Require.Bad(nameof(graph), $"must be undirected, with each edge matched by a like one the other way");
 
         var modes = adjacency.Evd(Symmetricity.Symmetric);
         int lowest = modes.EigenValues.Real().MinimumIndex();
         var vector = modes.EigenVectors.Column(lowest);
-        return new(modes.EigenValues[lowest].Real, [.. vector * Math.Sign(vector.First(component => Math.Abs(component) > 1e-9))]);
+        int sign = Math.Sign(vector.First(component => Math.Abs(component) > 1e-9));
+        return new(modes.EigenValues[lowest].Real, [.. vector * sign]);
     }
 
     /// <summary>

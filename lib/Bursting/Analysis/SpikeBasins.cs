@@ -8,7 +8,7 @@ using Bursting.Sweeps;
 
 namespace Bursting.Analysis;
 
-/// <summary>Two like maps that act on each other, with their slow variables frozen at γ₁ and γ₂, in those variables' unit.</summary>
+/// <summary>Two like maps that act on each other, with their slow variables frozen at γ₁ and γ₂, in their unit.</summary>
 /// <param name="Neuron">A map of two variables, the voltage and the slow one.</param>
 /// <param name="Synapse">A coupling without delay or kinetics.</param>
 /// <param name="Gamma1">γ₁.</param>
@@ -39,7 +39,7 @@ public static class SpikeBasins
             Measure.From(probe => ((Scan)probe.Experiment.Network.Neurons[0]).Intervals(probe)));
     }
 
-    /// <summary>A map that follows the pair from one start after another, so that the engine can scan many points at once.</summary>
+    /// <summary>A map that follows the pair from one start after another, so the engine scans many points at once.</summary>
     private sealed record Scan : MapNeuron
     {
         private const int Index = 2, Age = 3, Verdict = 4, Silent = 0, Together = 1, Apart = 2;
@@ -80,7 +80,7 @@ public static class SpikeBasins
             return [next1, next2, index, age, Lane.If(age > steps / 2, Lane.Max(state[Verdict], now), Silent)];
         }
 
-        /// <summary>Logs each start whose verdict differs from the one before: the entries open and close intervals in turn.</summary>
+        /// <summary>Logs each start whose verdict differs from the one before: entries open and close intervals.</summary>
         public Func<Readings, (double From, double To)[]> Intervals(Probe probe)
         {
             var (judged, verdict, last) = (probe.After(0, Age) >= steps, probe.After(0, Verdict), probe.Keep());

@@ -5,7 +5,7 @@ namespace Bursting.Coupling;
 public sealed partial class Graph
 {
     /// <summary>
-    /// A random undirected graph in which every node has the same number of neighbours, with no loop and no double link. Free ends
+    /// A random undirected graph in which every node has equally many neighbours, with no loop and no double link. Free ends
     /// are joined at random, starting afresh at a dead end (Steger and Wormald 1999), which is close to uniform over such graphs.
     /// </summary>
     /// <param name="nodes">The number of nodes.</param>
@@ -23,9 +23,10 @@ public sealed partial class Graph
         // Dead ends are common in a dense graph, so it is drawn by the links that it lacks.
         bool dense = degree > nodes / 2;
         ulong draws = 0;
+        int Below(int count) => (int)(RandomBits.At((ulong)seed, draws++) % (ulong)count);
         HashSet<(int, int)>? drawn = null;
         while (drawn is null)
-            drawn = Pairing(nodes, dense ? nodes - 1 - degree : degree, count => (int)(RandomBits.At((ulong)seed, draws++) % (ulong)count));
+            drawn = Pairing(nodes, dense ? nodes - 1 - degree : degree, Below);
 
         var links = dense
             ? Enumerable.Range(0, nodes).SelectMany(b => Enumerable.Range(0, b).Select(a => (a, b))).Except(drawn)
@@ -33,7 +34,7 @@ public sealed partial class Graph
         return Undirected(nodes, links.Order().Select(link => new Edge(link.Item1, link.Item2)));
     }
 
-    /// <summary>Links as (lower node, higher node); null once a hundred draws in a row have given a loop or a double link.</summary>
+    /// <summary>Links as (lower node, higher node); null once 100 draws in a row have given a loop or a double link.</summary>
     private static HashSet<(int, int)>? Pairing(int nodes, int degree, Func<int, int> below)
     {
         int[] ends = [.. Enumerable.Range(0, nodes * degree).Select(end => end / degree)];

@@ -20,7 +20,8 @@ namespace Bursting.Models;
 /// <param name="GNa">g_Na, of the spike's sodium current.</param>
 /// <param name="GK">g_K, of the spike's potassium current.</param>
 public sealed record ReticularCell(
-    double Current = 0, double GT = 2.3, double GLeak = 0.05, double GKLeak = 0.005, double GNa = 100, double GK = 10) : FlowNeuron
+    double Current = 0, double GT = 2.3, double GLeak = 0.05, double GKLeak = 0.005, double GNa = 100, double GK = 10)
+    : FlowNeuron
 {
     private const double RestingCalcium = 2.4e-4;
 

@@ -37,15 +37,18 @@ public class SpikeBasinsTests
             p => new Experiment(Network.Pair(Frozen, synapse), 200) { Start = Start.Each([-1, -3.9], [p[start], -3.9]) },
             Bursting.Measures.Measure.FinalState());
         Assert.All(runs, run => Assert.Equal(
-            run.Value[0][0] == run.Value[1][0], basin.Any(part => run.Point[start] > part.From - 1e-9 && run.Point[start] < part.To + 1e-9)));
+            run.Value[0][0] == run.Value[1][0],
+            basin.Any(part => run.Point[start] > part.From - 1e-9 && run.Point[start] < part.To + 1e-9)));
     }
 
     [Fact]
-    public void Neurons_of_unlike_periods_have_no_basin() => Assert.Empty(Basin(new(Frozen, new GapJunction(0), -3.9, -3.5), 200));
+    public void Neurons_of_unlike_periods_have_no_basin() =>
+        Assert.Empty(Basin(new(Frozen, new GapJunction(0), -3.9, -3.5), 200));
 
     [Fact]
     public void A_delay_is_refused() =>
         Assert.Throws<ArgumentException>("pair", () => Basin(new(Frozen, new GapJunction(0.1, Delay: 2), -3.9, -3.9), 10));
 
-    private static (double From, double To)[] Basin(FrozenPair pair, int starts) => Sweep.Over().Basins(_ => pair, 0, starts).Values[0];
+    private static (double From, double To)[] Basin(FrozenPair pair, int starts) =>
+        Sweep.Over().Basins(_ => pair, 0, starts).Values[0];
 }

@@ -9,7 +9,8 @@ public class KineticSynapseTests
 {
     // The presynaptic voltage falls through 0 after the given time. The target integrates its current, so ln V = −∫ r dt.
     private static Trace Response(double above, double dt) => new Experiment(
-        Network.Of(new AnyFlow((_, _) => (Lane)(-1)), new LinearFlow(0)).Connect(new Graph(2, [new(0, 1)]), new KineticSynapse(1, 0)),
+        Network.Of(new AnyFlow((_, _) => (Lane)(-1)), new LinearFlow(0))
+            .Connect(new Graph(2, [new(0, 1)]), new KineticSynapse(1, 0)),
         duration: 10,
         dt: dt)
     { Start = Start.Each([above], [1]) }.Record();

@@ -50,7 +50,8 @@ public class ReticularCellTests
     [Fact]
     public void Release_from_hyperpolarisation_gives_a_burst_only_with_the_calcium_current()
     {
-        int Spikes(double gT) => new Experiment(Network.Of(new ReticularCell(GT: gT)).Inject(Stimulus.Pulse(-1, -300, 300)), 200, 300, 0.02)
+        var hold = Stimulus.Pulse(-1, from: -300, duration: 300);
+        int Spikes(double gT) => new Experiment(Network.Of(new ReticularCell(GT: gT)).Inject(hold), 200, 300, 0.02)
             .Run(Measure.Spikes(0))[0].Count;
         Assert.InRange(Spikes(2.3), 3, 30);
         Assert.Equal(0, Spikes(0));
