@@ -62,6 +62,7 @@ internal static class RefreshCommand
             return await refresher.RefreshAsync(run, new StillOutputs(async figure =>
             {
                 renderer ??= await ChartRenderer.OpenAsync(browser = await Chromium.LaunchAsync(named));
+                Console.WriteLine($"Drawing {figure.Name}");
                 return await renderer.SmallPngAsync(figure).WaitAsync(cancellation);
             }));
         }

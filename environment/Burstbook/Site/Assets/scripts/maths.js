@@ -1,7 +1,7 @@
 // Typesets the formulas, and makes a wide one fit: first by breaking it between equations, then by setting it smaller.
 "use strict";
 (() => {
-  const SMALLEST = 0.7;
+  const SMALLEST = 0.7, UNBROKEN = 28;
   const options = { macros: {}, globalGroup: true, throwOnError: false, strict: false };
 
   /** The equations that stand side by side, with \qquad between them and outside every group. */
@@ -26,6 +26,7 @@
   const displayed = [...document.querySelectorAll(".math.display")];
   for (const formula of document.querySelectorAll(".math")) {
     const displayMode = displayed.includes(formula);
+    formula.classList.toggle("short", formula.textContent.length <= UNBROKEN);
     formula.replaceChildren(...(displayMode ? equations(formula.textContent) : [formula.textContent]).map(tex => {
       const equation = document.createElement("span");
       katex.render(tex, equation, { ...options, displayMode });
