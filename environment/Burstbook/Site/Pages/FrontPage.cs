@@ -45,7 +45,7 @@ internal static class FrontPage
         {
             return Html.Of($"""
                 <h1>{Count(book.Chapters.Count(), "notebook")}</h1>
-                <p class="lead">Each was run from top to bottom, and is shown with what it printed and drew.</p>
+                <p class="lead">The prose, the code, and what the cells printed and drew in this run.</p>
                 """);
         }
 

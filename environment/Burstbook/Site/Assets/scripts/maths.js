@@ -17,6 +17,18 @@
     return /\\tag|\\color|%/.test(tex) ? [tex] : pieces.filter(piece => piece.trim());
   }
 
+  /** A line may break neither within a short formula nor between it and its brackets or punctuation. */
+  function keepTogether(formula) {
+    const take = (node, pattern) => {
+      const [marks] = node?.nodeType === Node.TEXT_NODE ? node.data.match(pattern) : [""];
+      if (marks) node.data = node.data.replace(pattern, "");
+      return marks;
+    };
+    formula.prepend(take(formula.previousSibling, /[([]*$/));
+    formula.append(take(formula.nextSibling, /^[)\].,;:?]*/));
+    formula.classList.add("short");
+  }
+
   function fit(formula) {
     formula.style.fontSize = "";
     const share = formula.clientWidth / formula.scrollWidth;
@@ -26,12 +38,13 @@
   const displayed = [...document.querySelectorAll(".math.display")];
   for (const formula of document.querySelectorAll(".math")) {
     const displayMode = displayed.includes(formula);
-    formula.classList.toggle("short", formula.textContent.length <= UNBROKEN);
+    const short = !displayMode && formula.textContent.length <= UNBROKEN;
     formula.replaceChildren(...(displayMode ? equations(formula.textContent) : [formula.textContent]).map(tex => {
       const equation = document.createElement("span");
       katex.render(tex, equation, { ...options, displayMode });
       return equation;
     }));
+    if (short) keepTogether(formula);
   }
 
   // The text's width is watched, not the formulas' own size, which fitting changes.
