@@ -1,0 +1,31 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  ci:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    container:
+      image: debian:12
+      # The Slurm test runs in a network namespace of its own, and the runner's tests need orphans to be reaped.
+      options: --init --cap-add SYS_ADMIN --cap-add NET_ADMIN --shm-size 1g
+    steps:
+      - run: apt-get update -qq && apt-get install -y -qq ca-certificates curl git libicu72 procps
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory '*'
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - run: bash .ci/run
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: run
+          path: artifacts/run
