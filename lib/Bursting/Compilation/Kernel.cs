@@ -4,7 +4,7 @@ using Bursting.Equations;
 namespace Bursting.Compilation;
 
 /// <summary>A stretch of one time step. Every table holds a row of one double per lane for each of its entries.</summary>
-/// <param name="table">The shared constants (one vector each), then the parameters, then scratch rows.</param>
+/// <param name="table">The shared constants (one vector each), then the parameters, then scratch vectors.</param>
 /// <param name="now">The registers before the step.</param>
 /// <param name="next">The registers after the step, then the logs' entries.</param>
 /// <param name="taps">Per delay line, the row to read and the row to write.</param>
@@ -17,16 +17,23 @@ internal readonly record struct Layout(int Width, int Vectors)
 {
     public int Lanes => Width * Vectors;
 
-    /// <summary>Four vectors hide the latency of a step. Fewer trials get fewer, and a lone one gets plain doubles.</summary>
-    public static Layout For(int width, int trials) =>
-        trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : trials <= 2 * width ? 2 : 4);
+    /// <summary>
+    /// Four vectors hide the latency of a step. At 512 bits two do, unless the step is very short, and leave more registers free.
+    /// Fewer trials get fewer vectors, and a lone one gets plain doubles.
+    /// </summary>
+    public static Layout For(StepProgram program, int width, int trials)
+    {
+        const int ShortStep = 80;
+        bool twoSuffice = trials <= 2 * width || (width == 8 && program.Instructions.Length > ShortStep);
+        return trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : twoSuffice ? 2 : 4);
+    }
 
-    /// <summary>Where a row of parameters or scratch starts in the table.</summary>
+    /// <summary>Where a row of parameters starts in the table; scratch begins after the last.</summary>
     public int TableOffset(StepProgram program, int row) => program.Constants.Length * Width + row * Lanes;
 }
 
 /// <summary>Code that advances a few trials by one step.</summary>
-internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchRows)
+internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchVectors)
 {
     private const int MostCached = 256;
     private static readonly ConcurrentDictionary<(string, Layout), Lazy<Kernel>> Cache = [];

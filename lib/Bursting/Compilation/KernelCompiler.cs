@@ -1,153 +1,184 @@
 using System.Reflection.Emit;
+using System.Runtime.Intrinsics.X86;
 using Bursting.Equations;
 
 namespace Bursting.Compilation;
 
-/// <summary>Turns a program into straight-line methods, each operation repeated for every vector in flight.</summary>
+/// <summary>
+/// Turns a program into straight-line methods, each instruction repeated for every vector in flight. It decides itself what stays
+/// in registers: left alone, the JIT holds constants for too long, and spills to a stack that is not aligned for vectors.
+/// </summary>
 internal sealed class KernelCompiler(StepProgram program, Layout layout)
 {
-    // The JIT keeps at most 1,024 locals of a method in registers, and stops optimising a method that is much longer.
-    private const int LocalsPerSegment = 600;
-    private const short Table = 0, Now = 1, Next = 2, Taps = 3;
+    // Both were chosen by measurement. A loaded value is kept for as long as it is used again within so many operations.
+    private const int OperationsPerSegment = 300, KeptFor = 30;
 
     private readonly InstructionSet set = InstructionSet.For(layout.Width);
-    private readonly ILookup<int, int> resultsAt = program.Results.Index().ToLookup(result => result.Item, result => result.Index);
-    private readonly int[] lastUse = new int[program.Instructions.Length];
+    private readonly ILookup<int, int> resultsAt = program.Results.Index().ToLookup(r => r.Item, r => r.Index);
+    private readonly Dictionary<Operation, int> lastUse = [];
+    private readonly Dictionary<Operation, LocalBuilder> computed = [];
+    private readonly Dictionary<Operation, (LocalBuilder Local, int Time)> loaded = [];
 
-    // A value that a later segment reads waits for it in a scratch row.
-    private readonly Dictionary<int, int> scratchRows = [];
-    private readonly Stack<int> freeRows = [];
-    private readonly Dictionary<int, LocalBuilder[]> locals = [];
-    private int rowsUsed;
+    // A value that a later segment reads waits for it in a scratch vector.
+    private readonly Dictionary<Operation, int> scratch = [];
+    private readonly Stack<int> freeScratch = [];
+    private int scratchUsed, time;
+
+    private enum Argument : short
+    {
+        Table = 1,
+        Now,
+        Next,
+        Taps,
+    }
 
     public Kernel Compile()
     {
-        foreach (var (position, instruction) in program.Instructions.Index())
+        var instructions = program.Instructions;
+        var work = Enumerable.Range(0, instructions.Length).Where(p => !instructions[p].IsLeaf || resultsAt.Contains(p));
+        var order = Schedule.Of(instructions, work, layout.Vectors);
+        foreach (var (when, operation) in order.Index())
         {
-            for (int operand = 0; operand < instruction.Arity; operand++)
-                lastUse[instruction[operand]] = position;
+            foreach (var operand in OperandsOf(operation))
+                lastUse[operand] = when;
         }
 
-        var work = Enumerable.Range(0, lastUse.Length).Where(p => !program.Instructions[p].IsLeaf || resultsAt.Contains(p));
-        Segment[] segments = [.. work.Chunk(LocalsPerSegment / layout.Vectors).Select(CompileSegment)];
-        return new(layout, segments, rowsUsed);
+        Segment[] segments = [.. order.Chunk(OperationsPerSegment).Select(CompileSegment)];
+        return new(layout, segments, scratchUsed);
     }
 
-    private Segment CompileSegment(int[] positions)
+    private Operation[] OperandsOf(Operation operation)
+    {
+        var instruction = program.Instructions[operation.Position];
+        return [.. Enumerable.Range(0, instruction.Arity).Select(index => operation with { Position = instruction[index] })];
+    }
+
+    private Segment CompileSegment(Operation[] operations)
     {
         // The unused first argument makes a closed delegate, which is called without shuffling the others.
         Type[] arguments = [typeof(object), typeof(double*), typeof(double*), typeof(double*), typeof(double**)];
-        var method = new DynamicMethod("Step", null, arguments, typeof(Kernel).Module, skipVisibility: true) { InitLocals = false };
+        var method = new DynamicMethod("Step", null, arguments, typeof(Kernel).Module, skipVisibility: true);
         var il = method.GetILGenerator();
-        locals.Clear();
-        foreach (int position in positions)
+        method.InitLocals = false;
+        computed.Clear();
+        loaded.Clear();
+
+        int end = time + operations.Length;
+        foreach (var operation in operations)
         {
-            if (!program.Instructions[position].IsLeaf)
-                Compute(il, position);
-            Store(il, position, outlivesSegment: lastUse[position] > positions[^1]);
+            if (!program.Instructions[operation.Position].IsLeaf)
+                Compute(il, operation, end);
+            StoreResults(il, operation);
+            time++;
         }
 
         il.Emit(OpCodes.Ret);
         return method.CreateDelegate<Segment>(new object());
     }
 
-    private void Compute(ILGenerator il, int position)
+    private void Compute(ILGenerator il, Operation operation, int segmentEnd)
     {
-        var instruction = program.Instructions[position];
-        var values = locals[position] = new LocalBuilder[layout.Vectors];
-        for (int vector = 0; vector < layout.Vectors; vector++)
+        var (instruction, operands) = (program.Instructions[operation.Position], OperandsOf(operation));
+        LocalBuilder[] values = [.. operands.Select(operand => Fetch(il, operand))];
+        set.Emit(il, instruction, index => il.Emit(OpCodes.Ldloc, values[index]));
+        il.Emit(OpCodes.Stloc, computed[operation] = il.DeclareLocal(set.TypeOf(instruction)));
+
+        foreach (var operand in operands)
         {
-            set.Emit(il, instruction, operand => Load(il, instruction[operand], vector));
-            il.Emit(OpCodes.Stloc, values[vector] = il.DeclareLocal(set.TypeOf(instruction)));
+            if (lastUse[operand] == time && scratch.Remove(operand, out int spent))
+                freeScratch.Push(spent);
         }
 
-        for (int operand = 0; operand < instruction.Arity; operand++)
+        if (lastUse.GetValueOrDefault(operation) >= segmentEnd)
         {
-            if (lastUse[instruction[operand]] == position && scratchRows.Remove(instruction[operand], out int row))
-                freeRows.Push(row);
+            scratch[operation] = freeScratch.TryPop(out int free) ? free : scratchUsed++;
+            SourceAddress(il, operation);
+            Store(il, computed[operation]);
         }
     }
 
-    private void Store(ILGenerator il, int position, bool outlivesSegment)
+    private void StoreResults(ILGenerator il, Operation operation)
     {
         int rows = program.Registers.Count + program.Logs;
-        foreach (int result in resultsAt[position])
+        foreach (int result in resultsAt[operation.Position])
         {
-            StoreRow(result < rows
-                ? vector => Address(il, Next, result * layout.Lanes, vector)
-                : vector => TapAddress(il, 2 * (result - rows) + 1, vector));
-        }
-
-        if (outlivesSegment && !program.Instructions[position].IsLeaf)
-        {
-            scratchRows[position] = freeRows.TryPop(out int row) ? row : rowsUsed++;
-            StoreRow(vector => ScratchAddress(il, position, vector));
-        }
-
-        void StoreRow(Action<int> address)
-        {
-            for (int vector = 0; vector < layout.Vectors; vector++)
-            {
-                address(vector);
-                Load(il, position, vector);
-                il.Emit(OpCodes.Stobj, set.TypeOf(program.Instructions[position]));
-            }
+            var value = Fetch(il, operation);
+            if (result < rows)
+                Address(il, Argument.Next, result * layout.Lanes, operation.Vector);
+            else
+                TapAddress(il, 2 * (result - rows) + 1, operation.Vector);
+            Store(il, value);
         }
     }
 
-    private void Load(ILGenerator il, int position, int vector)
+    /// <summary>The local that holds a value, which is loaded from memory if no recent one does.</summary>
+    private LocalBuilder Fetch(ILGenerator il, Operation operation)
     {
-        if (locals.TryGetValue(position, out var values))
+        if (computed.TryGetValue(operation, out var local))
+            return local;
+
+        var instruction = program.Instructions[operation.Position];
+        var source = instruction.Op == Op.Constant ? operation with { Vector = 0 } : operation;
+        if (!loaded.TryGetValue(source, out var held) || time - held.Time > KeptFor)
         {
-            il.Emit(OpCodes.Ldloc, values[vector]);
-            return;
+            // A volatile load is one that the JIT neither moves nor merges with an earlier one. On Arm it would cost a barrier.
+            SourceAddress(il, source);
+            if (X86Base.IsSupported)
+                il.Emit(OpCodes.Volatile);
+            il.Emit(OpCodes.Ldobj, set.TypeOf(instruction));
+            il.Emit(OpCodes.Stloc, held.Local = il.DeclareLocal(set.TypeOf(instruction)));
         }
 
-        var instruction = program.Instructions[position];
-        switch (instruction.Op)
+        loaded[source] = (held.Local, time);
+        return held.Local;
+    }
+
+    private void SourceAddress(ILGenerator il, Operation operation)
+    {
+        var (op, index, _, _) = program.Instructions[operation.Position];
+        switch (op)
         {
             case Op.Constant:
-                Address(il, Table, instruction.A * layout.Width, 0);
+                Address(il, Argument.Table, 0, index);
                 break;
             case Op.Parameter:
-                Address(il, Table, layout.TableOffset(program, instruction.A), vector);
+                Address(il, Argument.Table, layout.TableOffset(program, index), operation.Vector);
                 break;
             case Op.Register:
-                Address(il, Now, instruction.A * layout.Lanes, vector);
+                Address(il, Argument.Now, index * layout.Lanes, operation.Vector);
                 break;
             case Op.Delayed:
-                TapAddress(il, 2 * instruction.A, vector);
+                TapAddress(il, 2 * index, operation.Vector);
                 break;
             default:
-                ScratchAddress(il, position, vector);
+                Address(il, Argument.Table, layout.TableOffset(program, program.Parameters.Count), scratch[operation]);
                 break;
         }
-
-        il.Emit(OpCodes.Ldobj, set.TypeOf(instruction));
     }
-
-    private void ScratchAddress(ILGenerator il, int position, int vector) =>
-        Address(il, Table, layout.TableOffset(program, program.Parameters.Count + scratchRows[position]), vector);
 
     private void TapAddress(ILGenerator il, int tap, int vector)
     {
-        LoadArgument(il, Taps);
+        il.Emit(OpCodes.Ldarg, (short)Argument.Taps);
         AddBytes(il, tap * IntPtr.Size);
         il.Emit(OpCodes.Ldind_I);
         AddBytes(il, vector * layout.Width * sizeof(double));
     }
 
-    private void Address(ILGenerator il, short argument, int offset, int vector)
+    private void Address(ILGenerator il, Argument argument, int offset, int vector)
     {
-        LoadArgument(il, argument);
+        il.Emit(OpCodes.Ldarg, (short)argument);
         AddBytes(il, checked((offset + vector * layout.Width) * sizeof(double)));
     }
-
-    private static void LoadArgument(ILGenerator il, short argument) => il.Emit(OpCodes.Ldarg, (short)(argument + 1));
 
     private static void AddBytes(ILGenerator il, int bytes)
     {
         il.Emit(OpCodes.Ldc_I4, bytes);
         il.Emit(OpCodes.Add);
+    }
+
+    private static void Store(ILGenerator il, LocalBuilder value)
+    {
+        il.Emit(OpCodes.Ldloc, value);
+        il.Emit(OpCodes.Stobj, value.LocalType);
     }
 }

@@ -25,7 +25,7 @@ internal sealed unsafe class Machine : IDisposable
     public Machine(StepProgram program, Kernel kernel, IEnumerable<int[]> lags)
     {
         (this.program, segments, layout) = (program, kernel.Segments, kernel.Layout);
-        table = Allocate(layout.TableOffset(program, program.Parameters.Count + kernel.ScratchRows));
+        table = Allocate(layout.TableOffset(program, program.Parameters.Count) + kernel.ScratchVectors * layout.Width);
         now = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
         next = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
         taps = (double**)Allocate(2 * program.Lines.Count);

@@ -29,14 +29,14 @@ internal static class Series
     /// <summary>eˣ = 2ⁿ eʳ, with n the integer nearest x / ln 2.</summary>
     public static Lane Exp(Lane x)
     {
-        // Adding this rounds to an integer, and leaves the biased exponent of 2ⁿ in the lowest bits.
-        const double Rounder = 1.5 * TwoTo52 + ExponentBias;
+        // Adding this rounds to an integer, and leaves it in the lowest bits, from where it is added to the exponent of eʳ.
+        const double Rounder = 1.5 * TwoTo52;
 
         x = Lane.Max(-700, Lane.Min(700, x));
         var rounded = Lane.MultiplyAdd(x, 1 / Ln2, Rounder);
         var n = rounded - Rounder;
         var r = Lane.MultiplyAdd(n, -Ln2Remainder, Lane.MultiplyAdd(n, -Ln2, x));
-        return Polynomial(ExpTerms, r) * (new Bits(rounded) << 52).Lane;
+        return (new Bits(Polynomial(ExpTerms, r)) + (new Bits(rounded) << 52)).Lane;
     }
 
     /// <summary>ln x = n ln 2 + 2 artanh((m − 1) / (m + 1)), where x = 2ⁿ m and √½ ≤ m &lt; √2.</summary>

@@ -90,7 +90,7 @@ internal sealed class SweepPlan
             var program = alike.Key.Program;
             var kernel = Steps <= InterpretedSteps
                 ? Kernel.Interpreted(program)
-                : Kernel.Compiled(program, Layout.For((int)width, alike.Count()));
+                : Kernel.Compiled(program, Layout.For(program, (int)width, alike.Count()));
             foreach (var batch in alike.Chunk(kernel.Layout.Lanes))
                 readings.AddRange(BatchRun.Run(batch, kernel, advanced));
         }

@@ -10,7 +10,7 @@ namespace Benchmarks.Field;
 internal static class Brian2
 {
     private const int Neurons = 1024;
-    private const double Duration = 1000, Dt = 0.1;
+    private const double Duration = 5000, Dt = 0.1;
 
     public static IEnumerable<Comparison> Compare(string folder)
     {
@@ -19,13 +19,13 @@ internal static class Brian2
         double worst = Run(new()).Zip(theirs[1..], (state, voltage) => Math.Abs(state[0][0] - voltage)).Max();
         const double Steps = Neurons * Duration / Dt;
 
-        // The same method and step: only rounding, grown over a second of spikes, may tell the two apart.
+        // The same method and step: only rounding, grown over seconds of spikes, may tell the two apart.
         yield return new(
             $"{Neurons} Huber–Braun neurons, RK4",
             "Brian2 `cpp_standalone`",
             Steps / theirs[0],
             Comparison.Speed(Steps, options => Run(options)),
-            $"V after 1 s within {worst:0e0} mV",
+            $"V after 5 s within {worst:0e0} mV",
             theirs.Length == Neurons + 1 && worst < 1e-6);
     }
 

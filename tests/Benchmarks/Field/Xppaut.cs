@@ -13,19 +13,26 @@ internal static class Xppaut
     public static IEnumerable<Comparison> Compare(string folder)
     {
         double[] couplings = [G.Values[0], G.Values[G.Values.Count / 2], G.Values[^1]];
-        double worst = couplings.Max(g => Math.Abs(Theirs(g, Compared) - Trial(g, Compared).Run(Measure.FinalState())[0][0]));
-        double seconds = couplings.Average(g => Comparison.Fastest(() => Theirs(g, Duration)) - Comparison.Fastest(() => Theirs(g, Compared)));
-        double speed = (Duration - Compared) / Dt / seconds;
+        double seconds = Comparison.Fastest(() => Theirs(2, Duration, Dt)) - Comparison.Fastest(() => Theirs(2, Compared, Dt));
 
-        // The two interpolate the history differently, and XPPAUT keeps its output in single precision.
+        // XPPAUT's error under delay falls more slowly with the step than ours, so it must come closer as its own step shrinks.
+        var (same, finer) = (Distance(Dt), Distance(Dt / 16));
         Comparison sweep = new(
-            $"{G.Values.Count} delayed Hindmarsh–Rose pairs, RK4", "XPPAUT", speed, Ours(G), $"x at t = 100 within {worst:0e0}", worst < 1e-3);
+            $"{G.Values.Count} delayed Hindmarsh–Rose pairs, RK4",
+            "XPPAUT",
+            (Duration - Compared) / Dt / seconds,
+            Ours(G),
+            $"x at t = 100 within {same:0e0}, and {finer:0e0} with its step divided by 16",
+            finer < Math.Min(1e-3, same));
         return [sweep, sweep with { Work = "One such pair", Ours = Ours(Axis.Of(G.Name, 2)) }];
 
-        double Theirs(double g, double duration)
+        double Distance(double dt) =>
+            couplings.Max(g => Math.Abs(Theirs(g, Compared, dt) - Trial(g, Compared).Run(Measure.FinalState())[0][0]));
+
+        double Theirs(double g, double duration, double dt)
         {
-            string settings = FormattableString.Invariant($"par g={g}, tau={Delay}\n@ total={duration}, dt={Dt}, nout={Compared / Dt}\n");
-            File.WriteAllText(Path.Combine(folder, "pair.ode"), File.ReadAllText(Rival.Source("hindmarsh_rose.ode")) + settings + "done\n");
+            File.WriteAllText(Path.Combine(folder, "pair.ode"), File.ReadAllText(Rival.Source("hindmarsh_rose.ode"))
+                + FormattableString.Invariant($"par g={g}, tau={Delay}\n@ total={duration}, dt={dt}, nout={Compared / dt}\ndone\n"));
             Rival.Run(folder, "xppaut", "pair.ode", "-silent");
             double[] last = Rival.Numbers(File.ReadLines(Path.Combine(folder, "output.dat")).Last());
             return Math.Abs(last[0] - duration) < Dt ? last[1] : throw new IOException($"XPPAUT stopped at t = {last[0]}.");
