@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.ComponentModel;
 
 namespace Burstbook.Commands;
 
@@ -19,7 +20,8 @@ internal static class CommandLine
             return await parsed.InvokeAsync(
                 new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeToSave });
         }
-        catch (Exception problem) when (problem is InputException or IOException or UnauthorizedAccessException)
+        catch (Exception problem)
+            when (problem is InputException or IOException or UnauthorizedAccessException or Win32Exception)
         {
             return Refuse(problem.Message);
         }

@@ -42,7 +42,8 @@ internal static class NotebookReader
             throw new FormatException("the file is empty.");
 
         var root = JsonNode.Parse(json, documentOptions: new() { AllowDuplicateProperties = false, MaxDepth = Deepest });
-        int version = root.At("nbformat").AsInteger() ?? throw new FormatException("it has no \"nbformat\" number.");
+        int version = root.At("nbformat").AsInteger()
+            ?? throw new FormatException("it has no \"nbformat\" that is a whole number, such as 4.");
         if (version != 4)
             throw new FormatException($"it is nbformat {version}, not 4. `jupyter nbconvert --to notebook` converts older ones.");
         if (root.At("cells") is not JsonArray cells)

@@ -19,7 +19,7 @@ internal static class Worker
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
         using var connection = new NamedPipeClientStream(".", name, PipeDirection.InOut, MessagePipe.Options);
-        connection.Connect(TimeSpan.FromSeconds(30));
+        connection.Connect(TimeSpan.FromSeconds(2));
         using var pipe = new MessagePipe(connection);
         using var orders = new BlockingCollection<Message>();
         new Thread(() => Listen(pipe, orders)) { IsBackground = true }.Start();

@@ -26,7 +26,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
 
     public WorkerProcess(WorkerSetup setup)
     {
-        string name = $"burstbook-{RandomNumberGenerator.GetHexString(16)}";
+        string name = NewPipeName();
         connection = new(name, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, MessagePipe.Options);
         pipe = new(connection);
 
@@ -84,6 +84,14 @@ internal sealed class WorkerProcess : IAsyncDisposable
         await KillAsync(_ => { });
         pipe.Dispose();
         process.Dispose();
+    }
+
+    /// <summary>On Unix a pipe is a socket in TMPDIR, which on a cluster may be missing or too long for its path.</summary>
+    private static string NewPipeName()
+    {
+        string name = $"burstbook-{RandomNumberGenerator.GetHexString(16)}", temporary = Path.GetTempPath();
+        bool fits = Directory.Exists(temporary) && Encoding.UTF8.GetByteCount(temporary) <= 60;
+        return fits || OperatingSystem.IsWindows() ? name : $"/tmp/{name}";
     }
 
     private async Task WatchAsync(string fence)

@@ -9,11 +9,15 @@ internal static class WorkerRuntime
     /// </summary>
     public static IReadOnlyDictionary<string, string> Defaults { get; } = new Dictionary<string, string>
     {
-        // Instrumenting the compiler's warm methods costs more than their profile gives back.
+        // In hexadecimal. At the usual 30 calls, the JIT optimises thousands of the compiler's methods that are not worth it.
+        // A sweep's methods pass this count at once, and a long loop is optimised while it runs, whatever the count.
+        ["DOTNET_TC_CallCountThreshold"] = "2000",
+
+        // Instrumenting warm methods costs more than their profile gives back.
         ["DOTNET_TieredPGO"] = "0",
 
-        // No core is spare for a background collector.
-        ["DOTNET_gcConcurrent"] = "0",
+        // Mapping each method twice slows the JIT, and guards nothing in a process whose job is to run any code.
+        ["DOTNET_EnableWriteXorExecute"] = "0",
 
         // With one core, as under --threads, the runtime would wait ten times as long before it optimises.
         ["DOTNET_TC_DelaySingleProcMultiplier"] = "1",

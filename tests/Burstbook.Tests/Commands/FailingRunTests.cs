@@ -67,6 +67,7 @@ public sealed class FailingRunTests(FailingRunTests.Failing run) : IClassFixture
                 Samples.Showing(new ClaimsOutput([Samples.Claim("p/a", "It is 2.", Verdict.Differs)])),
                 "class ClaimsFailedException : Exception { } throw new ClaimsFailedException();",
                 Samples.Showing(new ClaimsOutput([Samples.Claim("p/b")])));
+            Workspace.Variables["TMPDIR"] = Directory.CreateDirectory(Workspace[new string('t', 110)]).FullName;
             return [];
 
             void Add(string name, Cell failing) => Workspace.Notebook(
