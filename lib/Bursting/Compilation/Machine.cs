@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Bursting.Equations;
@@ -56,7 +57,7 @@ internal sealed unsafe class Machine : IDisposable
             foreach (var segment in segments)
                 segment(table, before, after, taps);
             if (logging)
-                Collect(new(after + firstEntry, logs.Length));
+                Collect((long*)after + firstEntry);
 
             double* spent = before;
             before = after;
@@ -74,16 +75,20 @@ internal sealed unsafe class Machine : IDisposable
         allocations.Clear();
     }
 
+    /// <summary>Most steps of most measures log nothing, and a few vector instructions show that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Collect(ReadOnlySpan<long> entries)
+    private void Collect(long* entries)
     {
-        for (int index = 0; index < entries.Length; index++)
+        for (int first = 0; first < logs.Length; first += Vector<long>.Count)
         {
-            int skipped = entries[index..].IndexOfAnyExcept(Circuit.Nothing);
-            if (skipped < 0)
-                return;
-            index += skipped;
-            (logs[index] ??= []).Add(BitConverter.Int64BitsToDouble(entries[index]));
+            int end = Math.Min(first + Vector<long>.Count, logs.Length);
+            if (end - first == Vector<long>.Count && Vector.Load(entries + first) == new Vector<long>(Circuit.Nothing))
+                continue;
+            for (int index = first; index < end; index++)
+            {
+                if (entries[index] != Circuit.Nothing)
+                    (logs[index] ??= []).Add(BitConverter.Int64BitsToDouble(entries[index]));
+            }
         }
     }
 

@@ -37,9 +37,11 @@ internal unsafe struct Ring(int[] lags, double* memory)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private readonly double* Gather()
     {
-        double* spare = memory + length;
-        for (int lane = 0; lane < offsets.Length; lane++)
-            spare[lane] = memory[Behind(offsets[lane]) + lane];
+        // Copies that the stores below cannot alias, so that they stay in registers.
+        var ring = this;
+        double* rows = memory, spare = memory + length;
+        for (int lane = 0; lane < ring.offsets.Length; lane++)
+            spare[lane] = rows[ring.Behind(ring.offsets[lane]) + lane];
         return spare;
     }
 }
