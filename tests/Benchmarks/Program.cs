@@ -12,7 +12,8 @@ if (args is not ["field"])
     var job = Job.Default.WithWarmupCount(2).WithIterationCount(5).WithInvocationCount(1).WithUnrollFactor(1);
     var config = DefaultConfig.Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
         .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"));
-    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
+    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly)
+        .Run(args is [] ? ["--filter", "*"] : args, config);
     if (summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)))
         return 1;
 }

@@ -4,7 +4,9 @@ using Bursting.Sweeps;
 
 namespace Benchmarks;
 
-/// <summary>One core at each vector width, and two cores at the widest. Times and allocations are per step of one trial.</summary>
+/// <summary>
+/// One core at each vector width, and two cores at the widest. Times and allocations are per step of one trial.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class WidthBenchmarks
 {

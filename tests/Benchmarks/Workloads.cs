@@ -36,6 +36,7 @@ internal static class Workloads
             Workload.HuberBraunNeurons => (Network.Of(new HuberBraun(Gsr: 0.36)), 0.1, Measure.Average(probe => probe.After(0))),
             _ => (HindmarshRosePair(2, 65), 0.05, Measure.Correlation()),
         };
-        return Sweep.Over().Trials(trials).With(options).Mean(_ => new Experiment(network, steps * dt, dt: dt), measure).Values[0];
+        return Sweep.Over().Trials(trials).With(options).Mean(_ => new Experiment(network, steps * dt, dt: dt), measure)
+            .Values[0];
     }
 }

@@ -64,19 +64,19 @@ internal sealed class RunOptions
 
     public static Option<T?> Number<T>(string name, string placeholder, string description, string wanted, Func<T, bool> isValid)
         where T : struct, IParsable<T> => new(name)
-    {
-        HelpName = placeholder,
-        Description = description,
-        CustomParser = result =>
         {
-            // A comma would be taken for a thousands separator, and 1,5 read as 15.
-            string text = result.Tokens[0].Value;
-            if (!text.Contains(',') && T.TryParse(text, CultureInfo.InvariantCulture, out T number) && isValid(number))
-                return number;
-            result.AddError($"{name} must be {wanted}, but is \"{text}\".");
-            return null;
-        },
-    };
+            HelpName = placeholder,
+            Description = description,
+            CustomParser = result =>
+            {
+                // A comma would be taken for a thousands separator, and 1,5 read as 15.
+                string text = result.Tokens[0].Value;
+                if (!text.Contains(',') && T.TryParse(text, CultureInfo.InvariantCulture, out T number) && isValid(number))
+                    return number;
+                result.AddError($"{name} must be {wanted}, but is \"{text}\".");
+                return null;
+            },
+        };
 
     public static RunSettings InheritedSettings()
     {

@@ -19,6 +19,7 @@ internal static class ExportCommand
         };
         Option<string> output = new("--out") { Description = "Where to write. Default: RUN/export.", HelpName = "DIR" };
         Option<ExportFormat[]> formats = new("--format") { Description = "Write only this format. May be repeated." };
+        formats.AcceptOnlyFromAmong([.. Enum.GetNames<ExportFormat>().Select(name => name.ToLowerInvariant())]);
         Option<string[]> only = new("--only")
         {
             Description = "Write only this paper (ibarz2008) or figure (fig14, ibarz2008/fig14). May be repeated.",

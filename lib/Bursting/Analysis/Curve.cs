@@ -73,8 +73,8 @@ public sealed class Curve
     }
 
     /// <summary>
-    /// The greatest climb from any point to a later one, cut into rises wherever it pauses on a plateau. A rise reaches at most its
-    /// own width beyond its knees, so a slow drift before or after it is no part of it.
+    /// The greatest climb from any point to a later one, cut into rises wherever it pauses on a plateau. A rise reaches at most
+    /// its own width beyond its knees, so a slow drift before or after it is no part of it.
     /// </summary>
     /// <param name="band">
     /// The least change of y that counts; choose it well above the errors. A plateau is a band of this height that takes twice

@@ -6,8 +6,8 @@ namespace Bursting.Analysis;
 public static class LowPass
 {
     /// <summary>
-    /// A causal Butterworth filter by the bilinear transform, with the gain |H(ω)|² = 1 / (1 + (tan(ω/2) / tan(ω_c/2))^(2 order)).
-    /// The signal is taken to have stood at its first value before it began.
+    /// A causal Butterworth filter by the bilinear transform, with the gain |H(ω)|² = 1 / (1 + (tan(ω/2) / tan(ω_c/2))^(2
+    /// order)). The signal is taken to have stood at its first value before it began.
     /// </summary>
     /// <param name="signal">The samples.</param>
     /// <param name="cutoff">ω_c, in radians per sample, between 0 and π.</param>
@@ -33,7 +33,8 @@ public static class LowPass
         for (int n = 0; n < samples.Length; n++)
         {
             double x = samples[n];
-            samples[n] = (k * k * (x + 2 * x1 + x2) - 2 * (k * k - 1) * y1 - (1 - damping * k + k * k) * y2) / (1 + damping * k + k * k);
+            samples[n] =
+                (k * k * (x + 2 * x1 + x2) - 2 * (k * k - 1) * y1 - (1 - damping * k + k * k) * y2) / (1 + damping * k + k * k);
             (x2, x1, y2, y1) = (x1, x, y1, samples[n]);
         }
     }

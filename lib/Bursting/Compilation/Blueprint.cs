@@ -7,7 +7,8 @@ namespace Bursting.Compilation;
 internal readonly record struct Wire(int Initial, int Next, Role Role);
 
 /// <summary>
-/// A finished <see cref="Circuit"/> without the values of its constants and lags. Trials with equal blueprints can share a vector.
+/// A finished <see cref="Circuit"/> without the values of its constants and lags. Trials with equal blueprints can share a
+/// vector.
 /// </summary>
 internal sealed class Blueprint : IEquatable<Blueprint>
 {
@@ -15,7 +16,8 @@ internal sealed class Blueprint : IEquatable<Blueprint>
     {
         var tape = circuit.Tape;
         Registers = [.. circuit.Registers.Select(r => new Wire(tape.PositionOf(r.Initial), tape.PositionOf(r.Next), r.Role))];
-        Lines = [.. circuit.Lines.Select(line => new Wire(tape.PositionOf(line.History), tape.PositionOf(line.Input), Role.Working))];
+        Lines =
+            [.. circuit.Lines.Select(line => new Wire(tape.PositionOf(line.History), tape.PositionOf(line.Input), Role.Working))];
         Logs = [.. circuit.Logs.Select(tape.PositionOf)];
         Instructions = [.. tape.Instructions];
         (TransientSteps, Steps) = (transientSteps, steps);

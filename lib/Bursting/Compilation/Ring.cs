@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Bursting.Compilation;
 
-/// <summary>The memory of a delay line: a circle of rows, one written per step, and a spare row to gather unequal lags in.</summary>
+/// <summary>
+/// The memory of a delay line: a circle of rows, one written per step, and a spare row to gather unequal lags in.
+/// </summary>
 internal unsafe struct Ring(int[] lags, double* memory)
 {
     private readonly int length = Rows(lags) * lags.Length;

@@ -61,7 +61,9 @@ internal static class Schedule
         }
     }
 
-    /// <summary>The unit that an operation runs on, the cycles for which it occupies it, and the cycles until its result.</summary>
+    /// <summary>
+    /// The unit that an operation runs on, the cycles for which it occupies it, and the cycles until its result.
+    /// </summary>
     private static (Unit Unit, int Busy, int Latency) Cost(Op op) => op switch
     {
         Op.Divide or Op.Sqrt => (Unit.Divider, 10, 18),

@@ -74,7 +74,8 @@ internal sealed class VectorInstructions(Type functions, Type vector, Type? x86)
             Call(functions, nameof(Vector128.AsDouble), integers);
         }
 
-        void Call(Type owner, string name, Type operands) => il.Emit(OpCodes.Call, methods.GetOrAdd((owner, name, operands), Find));
+        void Call(Type owner, string name, Type operands) =>
+            il.Emit(OpCodes.Call, methods.GetOrAdd((owner, name, operands), Find));
     }
 
     /// <summary>The overload whose operands are all vectors of the given type, apart from the count of a shift.</summary>
@@ -82,5 +83,6 @@ internal sealed class VectorInstructions(Type functions, Type vector, Type? x86)
         wanted.Owner.GetMember(wanted.Name, MemberTypes.Method, BindingFlags.Public | BindingFlags.Static)
             .Cast<MethodInfo>()
             .Select(method => method.IsGenericMethod ? method.MakeGenericMethod(wanted.Operands.GenericTypeArguments) : method)
-            .First(method => method.GetParameters().All(p => p.ParameterType == wanted.Operands || p.ParameterType == typeof(int)));
+            .First(method =>
+                method.GetParameters().All(p => p.ParameterType == wanted.Operands || p.ParameterType == typeof(int)));
 }

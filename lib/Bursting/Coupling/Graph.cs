@@ -36,7 +36,8 @@ public sealed partial class Graph
 
     /// <summary>A graph in which each given link acts both ways.</summary>
     public static Graph Undirected(int nodes, IEnumerable<Edge> links) =>
-        new(nodes, links.SelectMany(link => link.From == link.To ? [link] : new[] { link, new(link.To, link.From, link.Weight) }));
+        new(nodes, links.SelectMany(link =>
+            link.From == link.To ? [link] : new[] { link, new(link.To, link.From, link.Weight) }));
 
     /// <summary>A circle of three or more nodes, each linked to its two nearest neighbours.</summary>
     public static Graph Ring(int nodes) =>

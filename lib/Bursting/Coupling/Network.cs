@@ -3,7 +3,9 @@ using Bursting.Numerics;
 
 namespace Bursting.Coupling;
 
-/// <summary>Neurons, the synapses between them and the stimuli they get. It is immutable: each method gives a new network.</summary>
+/// <summary>
+/// Neurons, the synapses between them and the stimuli they get. It is immutable: each method gives a new network.
+/// </summary>
 public sealed class Network
 {
     private Network(Neuron[] neurons) => Neurons = Checked(neurons);

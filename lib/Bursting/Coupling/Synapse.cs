@@ -13,10 +13,14 @@ public abstract record Synapse(double Delay = 0)
     /// <summary>The variables of a synapse with kinetics, one set per presynaptic neuron. None by default.</summary>
     public virtual IReadOnlyList<Variable> Variables => [];
 
-    /// <summary>The signal s, from the presynaptic voltage and the synapse's own variables. By default the voltage itself.</summary>
+    /// <summary>
+    /// The signal s, from the presynaptic voltage and the synapse's own variables. By default the voltage itself.
+    /// </summary>
     public virtual Lane Release(Lane pre, Lane[] state) => pre;
 
-    /// <summary>The current into the postsynaptic neuron, from the signal and that neuron's voltage. Positive depolarises.</summary>
+    /// <summary>
+    /// The current into the postsynaptic neuron, from the signal and that neuron's voltage. Positive depolarises.
+    /// </summary>
     public abstract Lane Current(Lane signal, Lane post);
 
     /// <summary>The rates of the synapse's own variables between flows, or their next values between maps.</summary>

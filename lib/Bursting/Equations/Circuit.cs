@@ -1,8 +1,8 @@
 namespace Bursting.Equations;
 
 /// <summary>
-/// One time step as it is being recorded: arithmetic between registers, which carry a value to the next step, and delay lines, which
-/// carry it further. Maps, integrators, noise and measures are all built from these, so the compiler knows none of them.
+/// One time step as it is being recorded: arithmetic between registers, which carry a value to the next step, and delay lines,
+/// which carry it further. Maps, integrators, noise and measures are all built from these, so the compiler knows none of them.
 /// </summary>
 internal sealed class Circuit
 {

@@ -1,6 +1,8 @@
 namespace Bursting.Equations;
 
-/// <summary>The outcome of comparing lanes: true in some trials and false in others. <see cref="Lane.If"/> branches on it.</summary>
+/// <summary>
+/// The outcome of comparing lanes: true in some trials and false in others. <see cref="Lane.If"/> branches on it.
+/// </summary>
 public readonly struct Condition
 {
     internal Condition(Lane mask) => Mask = mask;

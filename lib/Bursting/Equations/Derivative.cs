@@ -8,8 +8,7 @@ internal static class Derivative
     {
         var tape = new Tape();
         Lane[] inputs = [.. at.Select((_, j) => tape.Write(new(Op.Register, j)))];
-        var outputs = f(inputs);
-        int[][] columns = [.. inputs.Select(input => Along([(input, 1)], outputs, tape).Select(tape.PositionOf).ToArray())];
+        int[] outputs = [.. f(inputs).Select(tape.PositionOf)];
 
         double[] values = new double[tape.Instructions.Count];
         foreach (var (position, instruction) in tape.Instructions.Index())
@@ -22,11 +21,13 @@ internal static class Derivative
             };
         }
 
+        // With plain values the rules compute at once, and write nothing.
         double[,] jacobian = new double[outputs.Length, inputs.Length];
-        for (int i = 0; i < outputs.Length; i++)
+        for (int j = 0; j < inputs.Length; j++)
         {
-            for (int j = 0; j < inputs.Length; j++)
-                jacobian[i, j] = values[columns[j][i]];
+            var changes = Propagate([(inputs[j], 1)], tape, values.Length, position => values[position]);
+            for (int i = 0; i < outputs.Length; i++)
+                jacobian[i, j] = changes[outputs[i]]?.Value ?? 0;
         }
 
         return jacobian;
@@ -35,31 +36,35 @@ internal static class Derivative
     /// <summary>The change of each output, to first order, when each given leaf changes by its lane.</summary>
     public static Lane[] Along(IEnumerable<(Lane Leaf, Lane Change)> direction, IReadOnlyList<Lane> outputs, Tape tape)
     {
-        // Null is a change known to be zero, which costs no operation.
+        var changes = Propagate(direction, tape, outputs.Max(output => output.Tape is null ? 0 : output.Position + 1), tape.At);
+        return [.. outputs.Select(output => (output.Tape is null ? null : changes[output.Position]) ?? 0)];
+    }
+
+    /// <summary>The change at the tape's first positions. Null is a change known to be zero, which costs nothing.</summary>
+    private static Lane?[] Propagate(IEnumerable<(Lane Leaf, Lane Change)> direction, Tape tape, int count, Func<int, Lane> at)
+    {
         var changes = new Lane?[tape.Instructions.Count];
         foreach (var (leaf, change) in direction)
             changes[leaf.Position] = change;
 
-        int last = outputs.Max(output => output.Tape is null ? -1 : output.Position);
-        for (int position = 0; position <= last; position++)
+        for (int position = 0; position < count; position++)
         {
-            if (!tape.Instructions[position].IsLeaf)
-                changes[position] = Rule(tape, position, changes);
+            var instruction = tape.Instructions[position];
+            bool changed = false;
+            for (int operand = 0; operand < instruction.Arity; operand++)
+                changed |= changes[instruction[operand]].HasValue;
+            if (changed)
+                changes[position] = Rule(instruction, at(position), at, changes);
         }
 
-        return [.. outputs.Select(output => (output.Tape is null ? null : changes[output.Position]) ?? 0)];
+        return changes;
     }
 
-    private static Lane? Rule(Tape tape, int position, Lane?[] changes)
+    private static Lane? Rule(Instruction instruction, Lane result, Func<int, Lane> at, Lane?[] changes)
     {
-        var instruction = tape.Instructions[position];
         var (a, da) = Operand(0);
         var (b, db) = Operand(1);
         var (_, dc) = Operand(2);
-        if (da is null && db is null && dc is null)
-            return null;
-
-        var result = tape.At(position);
         return instruction.Op switch
         {
             Op.Negate or Op.Mirror => -da,
@@ -79,7 +84,7 @@ internal static class Derivative
         };
 
         (Lane Value, Lane? Change) Operand(int index) =>
-            index < instruction.Arity ? (tape.At(instruction[index]), changes[instruction[index]]) : default;
+            index < instruction.Arity ? (at(instruction[index]), changes[instruction[index]]) : default;
     }
 
     private static Lane? Sum(Lane? a, Lane? b) => (a + b) ?? a ?? b;

@@ -3,9 +3,9 @@ using System.Globalization;
 namespace Bursting.Equations;
 
 /// <summary>
-/// The number type that equations are written in. A lane is either one plain double, and then computes at once, or stands for that
-/// quantity in every trial of a run, and then the engine records the arithmetic and compiles it for the processor's vectors.
-/// Both give the same bits. Equations branch with <see cref="If"/>, because each trial may take another branch.
+/// The number type that equations are written in. A lane is either one plain double, and then computes at once, or stands for
+/// that quantity in every trial of a run, and then the engine records the arithmetic and compiles it for the processor's
+/// vectors. Both give the same bits. Equations branch with <see cref="If"/>, because each trial may take another branch.
 /// </summary>
 public readonly struct Lane
 {
@@ -55,7 +55,9 @@ public readonly struct Lane
     /// <summary>a ≥ b.</summary>
     public static Condition operator >=(Lane a, Lane b) => b <= a;
 
-    /// <summary><paramref name="then"/> in the trials where the condition holds, <paramref name="otherwise"/> in the rest.</summary>
+    /// <summary>
+    /// <paramref name="then"/> in the trials where the condition holds, <paramref name="otherwise"/> in the rest.
+    /// </summary>
     public static Lane If(Condition condition, Lane then, Lane otherwise) =>
         condition.Known is { } holds ? (holds ? then : otherwise) : Apply(Op.Select, condition.Mask, then, otherwise);
 
@@ -92,6 +94,7 @@ public readonly struct Lane
             return Instruction.Apply(op, a.value, b.value, c.value);
 
         int arity = Instruction.ArityOf(op);
-        return tape.Write(new(op, tape.PositionOf(a), arity > 1 ? tape.PositionOf(b) : (int)b.value, arity > 2 ? tape.PositionOf(c) : 0));
+        return tape.Write(
+            new(op, tape.PositionOf(a), arity > 1 ? tape.PositionOf(b) : (int)b.value, arity > 2 ? tape.PositionOf(c) : 0));
     }
 }

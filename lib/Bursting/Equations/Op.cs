@@ -1,6 +1,8 @@
 namespace Bursting.Equations;
 
-/// <summary>The operations that equations are made of. Each is exactly rounded or built from such, so every path agrees.</summary>
+/// <summary>
+/// The operations that equations are made of. Each is exactly rounded or built from such, so every path agrees.
+/// </summary>
 internal enum Op
 {
     // Leaves: A is an index into the table that the name gives.

@@ -13,8 +13,9 @@ public static partial class Measure
     public static Measure<double> LyapunovExponent() => LyapunovSpectrum(1).Select(exponents => exponents[0]);
 
     /// <summary>
-    /// The largest Lyapunov exponents, falling, per unit of time: λᵢ = (1 / T) Σ ln Rᵢᵢ, where the perturbations are made orthonormal
-    /// by a QR decomposition at every step (Benettin et al. 1980). A direction that the step flattens entirely gives −∞.
+    /// The largest Lyapunov exponents, falling, per unit of time: λᵢ = (1 / T) Σ ln Rᵢᵢ, where the perturbations are made
+    /// orthonormal by a QR decomposition at every step (Benettin et al. 1980). A direction that the step flattens entirely
+    /// gives −∞.
     /// </summary>
     /// <param name="count">How many; all by default. A network with delays gives the largest only.</param>
     public static Measure<double[]> LyapunovSpectrum(int? count = null) => From<double[]>(probe =>
@@ -26,11 +27,12 @@ public static partial class Measure
         if (lines.Length > 0 && vectors > 1)
             throw Require.Bad(nameof(count), $"must be 1: a network with delays gives its largest exponent only");
 
-        Lane[][] start = [.. Enumerable.Range(0, vectors).Select(_ => state.Select(_ => circuit.Draw().ToUniform() - 0.5).ToArray())];
+        Lane[][] start =
+            [.. Enumerable.Range(0, vectors).Select(_ => state.Select(_ => circuit.Draw().ToUniform() - 0.5).ToArray())];
         Orthonormalise(start);
         Register[][] tangents = [.. start.Select(vector => vector.Select(x => circuit.AddRegister(x, Role.Working)).ToArray())];
 
-        // What waits in a delay line was scaled for its own time, so it is sent with the growth until then and rescaled on arrival.
+        // A change in a delay line has the scale of its own time. It travels with the growth until then, to be rescaled.
         var growth = circuit.AddRegister(0, Role.Working);
         DelayLine[] changes = [.. lines.Select(line => circuit.AddLine(0, line.Lag))];
         Lane[] arrived = [.. changes.Select((change, i) => change.Output * Rescaling(i))];
@@ -80,6 +82,7 @@ public static partial class Measure
 
         return logs;
 
-        static Lane Dot(Lane[] a, Lane[] b) => a.Zip(b).Skip(1).Aggregate(a[0] * b[0], (sum, p) => Lane.MultiplyAdd(p.First, p.Second, sum));
+        static Lane Dot(Lane[] a, Lane[] b) =>
+            a.Zip(b).Skip(1).Aggregate(a[0] * b[0], (sum, p) => Lane.MultiplyAdd(p.First, p.Second, sum));
     }
 }

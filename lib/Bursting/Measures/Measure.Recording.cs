@@ -1,4 +1,5 @@
 using Bursting.Equations;
+using Bursting.Models;
 using Bursting.Numerics;
 using Bursting.Simulation;
 using Bursting.Spikes;
@@ -24,14 +25,19 @@ public static partial class Measure
             var wait = probe.Keep();
             var due = wait.Value <= 0;
             wait.Next = Lane.If(due, every - 1, wait.Value - 1);
-            var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((variable, v) =>
-                (Neuron: n, Variable: variable, Log: probe.Log(probe.Before(n, v), due), Last: probe.Last(probe.After(n, v))))).ToList();
+            var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((v, i) => Sample(n, i, v))).ToList();
 
             return readings => new(
                 [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (double)sample * every * dt)],
-                channels.Select(c => new Channel(
-                    c.Variable.Name, c.Neuron, c.Variable.Unit, steps % every == 0 ? [.. readings[c.Log], readings[c.Last]] : readings[c.Log])),
+                channels.Select(read => read(readings)),
                 neurons[0].TimeUnit);
+
+            // The log holds the values before each step, so the state after the last step comes from a register.
+            Func<Readings, Channel> Sample(int neuron, int index, Variable variable)
+            {
+                var (log, last) = (probe.Log(probe.Before(neuron, index), due), probe.Last(probe.After(neuron, index)));
+                return r => new(variable.Name, neuron, variable.Unit, steps % every == 0 ? [.. r[log], r[last]] : r[log]);
+            }
         });
     }
 

@@ -2,7 +2,9 @@ using Bursting.Equations;
 
 namespace Bursting.Measures;
 
-/// <summary>The library's measures. Each accumulates during the run; only traces and spike times take memory that grows.</summary>
+/// <summary>
+/// The library's measures. Each accumulates during the run; only traces and spike times take memory that grows.
+/// </summary>
 public static partial class Measure
 {
     /// <summary>

@@ -39,7 +39,9 @@ public sealed class Probe
     /// <summary>A variable of a neuron after the step; by default its voltage.</summary>
     public Lane After(int neuron, int variable = 0) => Step.After[IndexOf(neuron, variable)];
 
-    /// <summary>A register that holds <paramref name="initial"/> when the observation begins. Its last value can be read.</summary>
+    /// <summary>
+    /// A register that holds <paramref name="initial"/> when the observation begins. Its last value can be read.
+    /// </summary>
     public Register Keep(double initial = 0)
     {
         var register = Step.Circuit.AddRegister(initial, Role.Reading);

@@ -4,8 +4,8 @@ using Bursting.Numerics;
 namespace Bursting.Models;
 
 /// <summary>
-/// The chaotically bursting map of Rulkov, Phys. Rev. Lett. 86, 183 (2001), as Ibarz et al. (2008) write it in their Eqs. 1 and 4.
-/// Nothing in it has a unit.
+/// The chaotically bursting map of Rulkov, Phys. Rev. Lett. 86, 183 (2001), as Ibarz et al. (2008) write it in their Eqs. 1 and
+/// 4. Nothing in it has a unit.
 /// <code>
 /// x(n+1) = α / (1 + x²) + y + I
 /// y(n+1) = y − μ (x − σ)

@@ -3,8 +3,8 @@ using Bursting.Equations;
 namespace Bursting.Models;
 
 /// <summary>
-/// The <see cref="RulkovMap"/> as modified in Sec. V of its paper, so that a rising input cannot prolong a spike: x(n+1) = −1 also
-/// when x(n) &gt; 0 and x(n−1) &gt; 0. The parameters are those of <see cref="RulkovMap"/>.
+/// The <see cref="RulkovMap"/> as modified in Sec. V of its paper, so that a rising input cannot prolong a spike: x(n+1) = −1
+/// also when x(n) &gt; 0 and x(n−1) &gt; 0. The parameters are those of <see cref="RulkovMap"/>.
 /// </summary>
 public sealed record ModifiedRulkovMap(double Alpha, double Sigma, double Mu = 0.001, double BetaE = 1, double SigmaE = 0)
     : RulkovMap(Alpha, Sigma, Mu, BetaE, SigmaE)

@@ -2,7 +2,9 @@ using Bursting.Equations;
 
 namespace Bursting.Models;
 
-/// <summary>A model cell: its parameters and equations. Derive from <see cref="MapNeuron"/> or <see cref="FlowNeuron"/>.</summary>
+/// <summary>
+/// A model cell: its parameters and equations. Derive from <see cref="MapNeuron"/> or <see cref="FlowNeuron"/>.
+/// </summary>
 public abstract record Neuron
 {
     /// <summary>The state variables, in the order of the state. The first is the membrane voltage.</summary>

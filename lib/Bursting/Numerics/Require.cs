@@ -23,7 +23,9 @@ internal static class Require
         : most == int.MaxValue ? throw Bad(name, $"must be at least {least}, but is {value}")
         : throw Bad(name, $"must be from {least} to {most}, but is {value}");
 
-    /// <summary>Every settable double of a model's record, so that a user's own model is checked with no code of its own.</summary>
+    /// <summary>
+    /// Every settable double of a model's record, so that a user's own model is checked with no code of its own.
+    /// </summary>
     public static void FiniteParameters(object model)
     {
         var properties = Numbers.GetOrAdd(

@@ -24,12 +24,13 @@ internal sealed class Delays(Circuit circuit, NetworkEquations equations, Lane[]
     }
 
     /// <summary>
-    /// The signals that arrive at the given fraction of this step. Once the step is known, <c>Feed</c> must be given variable i at
-    /// any fraction θ of it. A delay below the step asks for θ up to 2, beyond the step's end.
+    /// The signals that arrive at the given fraction of this step. Once the step is known, <c>Feed</c> must be given variable i
+    /// at any fraction θ of it. A delay below the step asks for θ up to 2, beyond the step's end.
     /// </summary>
     public (Lane?[] Signals, Action<Func<int, double, Lane>> Feed) At(double fraction)
     {
-        DelayLine?[] lines = [.. history.Select((past, signal) => past is { } value ? circuit.AddLine(value, Lag(signal)) : null)];
+        DelayLine?[] lines =
+            [.. history.Select((past, signal) => past is { } value ? circuit.AddLine(value, Lag(signal)) : null)];
         return ([.. lines.Select(line => line?.Output)], Feed);
 
         double StepsBack(int signal) => equations.SynapseOf(signal).Delay / dt - fraction;

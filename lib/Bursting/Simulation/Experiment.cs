@@ -35,8 +35,8 @@ public sealed record Experiment
     public Start Start { get; init; } = Start.Random;
 
     /// <summary>
-    /// The strength D of white noise on each voltage, dx = f dt + D dW, independent between neurons, in the voltage's unit per root
-    /// of time. A map gets D times a standard normal number at each step.
+    /// The strength D of white noise on each voltage, dx = f dt + D dW, independent between neurons, in the voltage's unit per
+    /// root of time. A map gets D times a standard normal number at each step.
     /// </summary>
     public double Noise { get; init => field = Require.NotNegative(value, nameof(Noise)); }
 

@@ -4,7 +4,9 @@ using Bursting.Numerics;
 
 namespace Bursting.Simulation;
 
-/// <summary>Where the neurons of a trial begin, in their variables' units. A delayed synapse sees that state as the past.</summary>
+/// <summary>
+/// Where the neurons of a trial begin, in their variables' units. A delayed synapse sees that state as the past.
+/// </summary>
 public sealed class Start
 {
     private readonly Func<IReadOnlyList<Variable>[], Func<Lane>, Lane[][]> states;
@@ -19,7 +21,8 @@ public sealed class Start
     public static Start Uniform(params (double Low, double High)[] ranges)
     {
         Variable[] variables =
-            [.. ranges.Select(r => new Variable("", Require.Finite(r.Low, nameof(ranges)), Require.Finite(r.High, nameof(ranges))))];
+            [.. ranges.Select(r =>
+                new Variable("", Require.Finite(r.Low, nameof(ranges)), Require.Finite(r.High, nameof(ranges))))];
         return new((neurons, draw) => Random.states([.. neurons.Select(_ => variables)], draw));
     }
 
@@ -40,7 +43,9 @@ public sealed class Start
     /// <summary>This start, with every neuron placed where the first one is.</summary>
     public Start Together() => new((neurons, draw) => [.. Enumerable.Repeat(states(neurons, draw)[0], neurons.Length)]);
 
-    /// <summary>This start, with each variable of each neuron moved by its own uniform draw from ±<paramref name="radius"/>.</summary>
+    /// <summary>
+    /// This start, with each variable of each neuron moved by its own uniform draw from ±<paramref name="radius"/>.
+    /// </summary>
     public Start Jitter(double radius)
     {
         Require.NotNegative(radius);

@@ -39,7 +39,8 @@ public sealed partial class Trace
     /// <summary>The samples of a variable of one neuron.</summary>
     public double[] this[string variable, int neuron = 0] =>
         ChannelsOf(neuron).FirstOrDefault(channel => channel.Name == variable)?.Values ?? throw Require.Bad(
-            nameof(variable), $"'{variable}' is not one of {string.Join(", ", ChannelsOf(neuron).Select(channel => channel.Name))}");
+            nameof(variable),
+            $"'{variable}' is not one of {string.Join(", ", ChannelsOf(neuron).Select(channel => channel.Name))}");
 
     /// <summary>The samples of a neuron's voltage.</summary>
     public double[] Voltage(int neuron = 0) => ChannelsOf(neuron).First().Values;
@@ -47,7 +48,9 @@ public sealed partial class Trace
     /// <summary>The upward crossings of a threshold by a neuron's voltage, interpolated between samples.</summary>
     /// <param name="threshold">In the unit of the voltage.</param>
     /// <param name="neuron">The neuron, counted from 0.</param>
-    /// <param name="rearm">A lower level that the voltage must fall below before each spike, which a noisy recording needs.</param>
+    /// <param name="rearm">
+    /// A lower level that the voltage must fall below before each spike, which a noisy recording needs.
+    /// </param>
     public SpikeTrain Spikes(double threshold, int neuron = 0, double? rearm = null) =>
         SpikeTrain.Detect(Time, Voltage(neuron), threshold, rearm);
 

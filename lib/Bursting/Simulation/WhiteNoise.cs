@@ -12,7 +12,8 @@ internal static class WhiteNoise
             return [];
         var strength = Lane.If(experiment.QuietTransient & time < 0, 0, experiment.Noise / Math.Sqrt(experiment.Dt));
 
-        var (first, second) = (circuit.AddRegister(circuit.Draw().Lane, Role.Working), circuit.AddRegister(circuit.Draw().Lane, Role.Working));
+        var (first, second) =
+            (circuit.AddRegister(circuit.Draw().Lane, Role.Working), circuit.AddRegister(circuit.Draw().Lane, Role.Working));
         return [.. experiment.Network.Neurons.Select(_ => strength * Normal())];
 
         // Box and Muller (1958), with the angle folded onto half a turn.

@@ -17,7 +17,8 @@ internal static class BatchRun
 
         // Spare lanes repeat the last trial, so that they compute nothing slow or strange.
         Trial[] lanes = [.. trials, .. Enumerable.Repeat(trials[^1], kernel.Layout.Lanes - trials.Length)];
-        using var machine = new Machine(program, kernel, program.Lines.Select(line => lanes.Select(t => t.Point.Lags[line]).ToArray()));
+        using var machine =
+            new Machine(program, kernel, program.Lines.Select(line => lanes.Select(t => t.Point.Lags[line]).ToArray()));
         Load(machine, shape, lanes);
 
         int[] state = Rows(Role.State), readings = Rows(Role.Reading);
@@ -30,7 +31,8 @@ internal static class BatchRun
         return [.. trials.Select((_, lane) => Read(lane))];
 
         int[] Rows(Role role) =>
-            [.. Enumerable.Range(0, program.Registers.Count).Where(row => blueprint.Registers[program.Registers[row]].Role == role)];
+            [.. Enumerable.Range(0, program.Registers.Count)
+                .Where(row => blueprint.Registers[program.Registers[row]].Role == role)];
 
         void Advance(long steps, bool logging)
         {

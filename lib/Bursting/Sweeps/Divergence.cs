@@ -22,6 +22,7 @@ internal static class Divergence
             return;
         string where = sweep.Axes.Count == 0 ? "" : $", the first at {sweep.Points[first]}";
         long trials = (long)sweep.Points.Length * sweep.TrialCount;
-        sweep.Options.Warn(FormattableString.Invariant($"Warning: {diverged.Sum()} of {trials} trials diverged and give NaN{where}."));
+        sweep.Options.Warn(
+            FormattableString.Invariant($"Warning: {diverged.Sum()} of {trials} trials diverged and give NaN{where}."));
     }
 }

@@ -44,7 +44,8 @@ public sealed partial record EngineOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>The most threads that work on a sweep; by default one per core.</summary>
-    public int Threads { get; init => field = Require.Within(value, 1, int.MaxValue, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads { get; init => field = Require.Within(value, 1, int.MaxValue, nameof(Threads)); } =
+        Environment.ProcessorCount;
 
     /// <summary>The width of the vectors. One that the processor lacks is emulated, slowly.</summary>
     public VectorWidth Width

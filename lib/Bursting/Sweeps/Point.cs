@@ -17,7 +17,8 @@ public sealed class Point
 
     /// <summary>The point's part in choosing random streams. It depends on its names and values alone, in any order.</summary>
     internal ulong Key => Names.Zip(Values).Aggregate(0UL, (key, axis) => key + RandomBits.At(
-        axis.First.Aggregate(0UL, (hash, letter) => RandomBits.At(hash, letter)), BitConverter.DoubleToUInt64Bits(axis.Second + 0.0)));
+        axis.First.Aggregate(0UL, (hash, letter) => RandomBits.At(hash, letter)),
+        BitConverter.DoubleToUInt64Bits(axis.Second + 0.0)));
 
     /// <summary>The value on an axis.</summary>
     public double this[Axis axis] => Array.IndexOf(Names, axis.Name) is >= 0 and int index

@@ -1,6 +1,7 @@
 using Bursting.Compilation;
 using Bursting.Equations;
 using Bursting.Numerics;
+using static System.BitConverter;
 
 namespace Bursting.Sweeps;
 
@@ -39,7 +40,7 @@ internal sealed class Shape
         Dictionary<(int Group, long First, long Here), int> split = [];
         for (int index = 0; index < first.Length; index++)
         {
-            var key = (groups[index], First: BitConverter.DoubleToInt64Bits(first[index]), Here: BitConverter.DoubleToInt64Bits(constants[index]));
+            var key = (groups[index], First: DoubleToInt64Bits(first[index]), Here: DoubleToInt64Bits(constants[index]));
             if (key.First == key.Here)
                 continue;
             groups[index] = split.TryGetValue(key, out int group) ? group : split[key] = ++groupCount;
@@ -67,7 +68,7 @@ internal sealed class Shape
             values[position] = instruction.Op switch
             {
                 Op.Constant => constants[instruction.A],
-                Op.Draw => BitConverter.UInt64BitsToDouble(RandomBits.At(stream, (ulong)instruction.A)),
+                Op.Draw => UInt64BitsToDouble(RandomBits.At(stream, (ulong)instruction.A)),
                 _ => instruction.Apply(values),
             };
         }

@@ -11,7 +11,8 @@ public static class SingleRuns
     /// <param name="experiment">What to run.</param>
     /// <param name="every">The number of steps from one sample to the next.</param>
     /// <param name="trial">Which trial, as <see cref="Collect"/> counts them.</param>
-    public static Trace Record(this Experiment experiment, int every = 1, int trial = 0) => experiment.Run(Measure.Trace(every), trial);
+    public static Trace Record(this Experiment experiment, int every = 1, int trial = 0) =>
+        experiment.Run(Measure.Trace(every), trial);
 
     /// <summary>The result of one trial.</summary>
     public static T Run<T>(this Experiment experiment, Measure<T> measure, int trial = 0) =>

@@ -5,8 +5,8 @@ using Bursting.Simulation;
 namespace Bursting.Sweeps;
 
 /// <summary>
-/// An experiment repeated over points and trials, on all cores and the widest vectors. A trial's random stream depends only on the
-/// seed, its point and its number, so neither the machine nor the other points change a bit of its result.
+/// An experiment repeated over points and trials, on all cores and the widest vectors. A trial's random stream depends only on
+/// the seed, its point and its number, so neither the machine nor the other points change a bit of its result.
 /// </summary>
 public sealed class Sweep
 {
@@ -81,9 +81,12 @@ public sealed class Sweep
     /// <summary>The result of the one trial at each point.</summary>
     public SweepResult<T> Run<T>(Func<Point, Experiment> experiment, Measure<T> measure) => TrialCount == 1
         ? Fold(experiment, measure, (T? _, T result) => result, result => result!)
-        : throw new InvalidOperationException($"Run gives one trial a point, but the sweep has {TrialCount}. Use Mean or Collect.");
+        : throw new InvalidOperationException(
+            $"Run gives one trial a point, but the sweep has {TrialCount}. Use Mean or Collect.");
 
-    /// <summary>The results of all trials at each point, in order. Unlike a mean, they take memory that grows with the trials.</summary>
+    /// <summary>
+    /// The results of all trials at each point, in order. Unlike a mean, they take memory that grows with the trials.
+    /// </summary>
     public SweepResult<T[]> Collect<T>(Func<Point, Experiment> experiment, Measure<T> measure) => Fold(
         experiment,
         measure,

@@ -20,8 +20,8 @@ internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Valu
 internal readonly record struct Trial(PointPlan Point, long Number);
 
 /// <summary>
-/// A sweep with every point's step recorded and checked, and its trials cut into chunks. The cut depends on the sweep alone, never
-/// on the machine.
+/// A sweep with every point's step recorded and checked, and its trials cut into chunks. The cut depends on the sweep alone,
+/// never on the machine.
 /// </summary>
 internal sealed class SweepPlan
 {
@@ -56,7 +56,8 @@ internal sealed class SweepPlan
                 shapes[blueprint] = shape = new(shapes.Count, blueprint, circuit.Tape.Constants);
             var changes = shape.Join(circuit.Tape.Constants);
             circuit.Tape.Release();
-            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], RandomBits.At((ulong)Options.Seed, point.Key));
+            ulong stream = RandomBits.At((ulong)Options.Seed, point.Key);
+            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], stream);
         }
     }
 

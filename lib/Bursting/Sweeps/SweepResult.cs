@@ -33,9 +33,14 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
     public SweepResult<T> Where(Axis axis, double value)
     {
         // Forgives the rounding of a value that was computed, such as 0.1 + 0.2.
-        int[] kept = [.. Enumerable.Range(0, Points.Count).Where(i => Math.Abs(Points[i][axis] - value) <= 1e-12 * Math.Abs(value))];
+        int[] kept =
+            [.. Enumerable.Range(0, Points.Count).Where(i => Math.Abs(Points[i][axis] - value) <= 1e-12 * Math.Abs(value))];
         if (kept.Length == 0)
-            throw Require.Bad(axis.Name, $"was not swept at {value}; the nearest is {Points.MinBy(p => Math.Abs(p[axis] - value))![axis]}");
+        {
+            throw Require.Bad(
+                axis.Name, $"was not swept at {value}; the nearest is {Points.MinBy(p => Math.Abs(p[axis] - value))![axis]}");
+        }
+
         return new(
             [.. Axes.Where(other => other.Name != axis.Name)],
             [.. kept.Select(i => Points[i].Without(axis))],
@@ -48,9 +53,11 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
 
     /// <summary>A function of each point and its result. Where it is a number and a trial diverged, it is NaN.</summary>
     public SweepResult<TResult> Map<TResult>(Func<Point, T, TResult> selector) =>
-        new(Axes, Points, [.. Values.Select((value, i) => Divergence.Mask(selector(Points[i], value), diverged[i] > 0))], diverged);
+        new(Axes, Points, [.. Values.Select((v, i) => Divergence.Mask(selector(Points[i], v), diverged[i] > 0))], diverged);
 
-    /// <summary>Reduces each line along one axis to one result, such as its peak, which leaves a result over the other axes.</summary>
+    /// <summary>
+    /// Reduces each line along one axis to one result, such as its peak, which leaves a result over the other axes.
+    /// </summary>
     public SweepResult<TResult> Along<TResult>(Axis axis, Func<SweepResult<T>, TResult> reduce)
     {
         var lines = Enumerable.Range(0, Points.Count).GroupBy(i => Points[i].Without(axis).Key).ToList();

@@ -14,7 +14,8 @@ internal static class Brian2
 
     public static IEnumerable<Comparison> Compare(string folder)
     {
-        Rival.Run(folder, "/usr/bin/python3", Rival.Source("huber_braun.py"), Neurons, Duration, Dt, Comparison.Repeats, "brian.txt");
+        Rival.Run(
+            folder, "/usr/bin/python3", Rival.Source("huber_braun.py"), Neurons, Duration, Dt, Comparison.Repeats, "brian.txt");
         double[] theirs = Rival.Numbers(File.ReadAllText(Path.Combine(folder, "brian.txt")));
         double worst = Run(new()).Zip(theirs[1..], (state, voltage) => Math.Abs(state[0][0] - voltage)).Max();
         const double Steps = Neurons * Duration / Dt;

@@ -51,7 +51,8 @@ internal sealed record Comparison(
             bool agreed = true;
             foreach (var (work, rival, theirs, ours, agreement, agrees) in compare())
             {
-                var cells = new[] { VectorWidth.Best, VectorWidth.Bits256 }.Select(ours).Select(s => $"{s:0.0e0} ({s / theirs:0.0} ×)");
+                var cells = new[] { VectorWidth.Best, VectorWidth.Bits256 }.Select(ours)
+                    .Select(s => $"{s:0.0e0} ({s / theirs:0.0} ×)");
                 string verdict = agrees ? agreement : $"DISAGREES: {agreement}";
                 Console.WriteLine($"| {work} | {rival} | {theirs:0.0e0} | {string.Join(" | ", cells)} | {verdict} |");
                 agreed &= agrees;

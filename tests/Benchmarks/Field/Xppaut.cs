@@ -32,7 +32,8 @@ internal static class Xppaut
         double Theirs(double g, double duration, double dt)
         {
             File.WriteAllText(Path.Combine(folder, "pair.ode"), File.ReadAllText(Rival.Source("hindmarsh_rose.ode"))
-                + FormattableString.Invariant($"par g={g}, tau={Delay}\n@ total={duration}, dt={dt}, nout={Compared / dt}\ndone\n"));
+                + FormattableString.Invariant(
+                    $"par g={g}, tau={Delay}\n@ total={duration}, dt={dt}, nout={Compared / dt}\ndone\n"));
             Rival.Run(folder, "xppaut", "pair.ode", "-silent");
             double[] last = Rival.Numbers(File.ReadLines(Path.Combine(folder, "output.dat")).Last());
             return Math.Abs(last[0] - duration) < Dt ? last[1] : throw new IOException($"XPPAUT stopped at t = {last[0]}.");
@@ -43,5 +44,6 @@ internal static class Xppaut
         new(Workloads.HindmarshRosePair(g, Delay), duration, dt: Dt) { Start = Start.Each([-1, -4, 3], [-1.2, -6, 3.2]) };
 
     private static Func<VectorWidth, double> Ours(Axis g) => Comparison.Speed(
-        g.Values.Count * Duration / Dt, options => Sweep.Over(g).With(options).Run(p => Trial(p[g], Duration), Measure.FinalState()));
+        g.Values.Count * Duration / Dt,
+        options => Sweep.Over(g).With(options).Run(p => Trial(p[g], Duration), Measure.FinalState()));
 }

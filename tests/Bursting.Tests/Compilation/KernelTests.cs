@@ -8,9 +8,12 @@ namespace Bursting.Tests.Compilation;
 
 public class KernelTests
 {
-    public static TheoryData<VectorWidth> Widths => [VectorWidth.Scalar, VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512];
+    public static TheoryData<VectorWidth> Widths =>
+        [VectorWidth.Scalar, VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512];
 
-    /// <summary>Hundreds of random operations, enough for several segments, with every kind of value crossing between them.</summary>
+    /// <summary>
+    /// Hundreds of random operations, enough for several segments, with every kind of value crossing between them.
+    /// </summary>
     private static Lane[] RandomEquations(Lane x, Lane y, int seed)
     {
         var random = new Random(seed);

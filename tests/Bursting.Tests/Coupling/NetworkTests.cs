@@ -18,7 +18,8 @@ public class NetworkTests
     public void An_impulse_arrives_after_exactly_the_delay(int delay)
     {
         var synapse = new SigmoidSynapse(G: 1, K: 1000, Theta: 0.5, Nu: 1, delay);
-        var network = Network.Of(Echo, new Graph(2, [new(0, 1)]), synapse).Inject(Stimulus.Pulse(1, from: 3, duration: 1), neuron: 0);
+        var network = Network.Of(Echo, new Graph(2, [new(0, 1)]), synapse)
+            .Inject(Stimulus.Pulse(1, from: 3, duration: 1), neuron: 0);
 
         var trace = new Experiment(network, 3000) { Start = Start.At(0) }.Record();
 
@@ -35,7 +36,8 @@ public class NetworkTests
     {
         static double Current(Synapse synapse, double pre) => synapse.Current(synapse.Release(pre, []), 0.7).Value;
 
-        Assert.Equal(Current(new ThresholdSynapse(0.3, -1.4, -1.8), pre), Current(new SigmoidSynapse(0.3, 1e9, -1.4, -1.8), pre), 1e-15);
+        Assert.Equal(
+            Current(new ThresholdSynapse(0.3, -1.4, -1.8), pre), Current(new SigmoidSynapse(0.3, 1e9, -1.4, -1.8), pre), 1e-15);
     }
 
     [Fact]
@@ -64,7 +66,8 @@ public class NetworkTests
     [Fact]
     public void Inputs_add_over_weighted_edges_and_layers()
     {
-        var network = Network.Of(Echo, new Graph(3, [new(0, 2, 10), new(1, 2)]), new Relay()).Connect(Graph.Ring(3), new GapJunction(0.5));
+        var network = Network.Of(Echo, new Graph(3, [new(0, 2, 10), new(1, 2)]), new Relay())
+            .Connect(Graph.Ring(3), new GapJunction(0.5));
 
         var state = new Experiment(network, 1) { Start = Start.Each([1], [2], [4]) }.Run(Measure.FinalState());
 

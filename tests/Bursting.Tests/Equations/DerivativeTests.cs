@@ -15,7 +15,8 @@ public class DerivativeTests
             for (int i = 0; i < above.Length; i++)
             {
                 double rounding = 1e-15 * (1 + Math.Abs(above[i].Value)) / h;
-                Assert.Equal((above[i] - below[i]).Value / (2 * h), jacobian[i, j], rounding + 1e-5 * (1 + Math.Abs(jacobian[i, j])));
+                Assert.Equal(
+                    (above[i] - below[i]).Value / (2 * h), jacobian[i, j], rounding + 1e-5 * (1 + Math.Abs(jacobian[i, j])));
             }
 
             Lane[] Shifted(double by) => f([.. at.Select((x, k) => (Lane)(k == j ? x + by : x))]);
@@ -34,13 +35,15 @@ public class DerivativeTests
             var (x, y) = state;
             return
             [
-                x + y, x - y, 1 - x, x * y, x / y, 2 / y, -x, Lane.Abs(x), Lane.Sqrt(y), Lane.Exp(x * y), Lane.Log(y), Lane.Min(x, y),
-                Lane.Max(x, 0.3), Lane.MultiplyAdd(x, y, x), Lane.If(x < y, x * x, y), Lane.Sigmoid(x, 3, 0.2), 7, y,
+                x + y, x - y, 1 - x, x * y, x / y, 2 / y, -x, Lane.Abs(x), Lane.Sqrt(y), Lane.Exp(x * y), Lane.Log(y),
+                Lane.Min(x, y), Lane.Max(x, 0.3), Lane.MultiplyAdd(x, y, x), Lane.If(x < y, x * x, y), Lane.Sigmoid(x, 3, 0.2),
+                7, y,
             ];
         }
     }
 
     [Fact]
     public void A_saturated_gate_has_a_finite_slope() => Gen.Double[-1e3, 1e3].Sample(
-        x => Derivative.Jacobian(s => [Lane.Sigmoid(s[0], 50, 0)], [x])[0, 0] is >= 0 and <= 12.5001, seed: "0000000000aa", threads: 1);
+        x => Derivative.Jacobian(s => [Lane.Sigmoid(s[0], 50, 0)], [x])[0, 0] is >= 0 and <= 12.5001,
+        seed: "0000000000aa", threads: 1);
 }

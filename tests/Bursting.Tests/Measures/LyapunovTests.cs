@@ -10,7 +10,8 @@ public class LyapunovTests
     private static readonly AnyMap Logistic = new((x, input) => 4 * x * (1 - x) + input);
 
     private static double[] Spectrum(Experiment experiment) =>
-        [.. Sweep.Over().Trials(32).Mean(_ => experiment, Measure.LyapunovSpectrum()).Values[0].Select(exponent => exponent.Value)];
+        [.. Sweep.Over().Trials(32).Mean(_ => experiment, Measure.LyapunovSpectrum())
+            .Values[0].Select(exponent => exponent.Value)];
 
     [Fact]
     public void The_logistic_map_gives_ln_2() =>
@@ -29,7 +30,9 @@ public class LyapunovTests
 
     [Fact]
     public void The_Lorenz_flow_gives_the_published_three() => Assert.Equal(
-        [0.9056, 0, -14.5723], Spectrum(new(Network.Of(new LorenzFlow()), 1000, 50, dt: 0.01)), (a, b) => Math.Abs(a - b) < 0.005);
+        [0.9056, 0, -14.5723],
+        Spectrum(new(Network.Of(new LorenzFlow()), 1000, 50, dt: 0.01)),
+        (a, b) => Math.Abs(a - b) < 0.005);
 
     [Fact]
     public void Mackey_Glass_is_weakly_chaotic_at_delay_17()
@@ -52,7 +55,8 @@ public class LyapunovTests
 
     [Fact]
     public void A_short_run_finds_a_tiny_exponent() =>
-        Assert.Equal(1e-9, new Experiment(Network.Of(new AnyMap((x, _) => (1 + 1e-9) * x)), 3).Run(Measure.LyapunovExponent()), 1e-15);
+        Assert.Equal(1e-9, new Experiment(Network.Of(new AnyMap((x, _) => (1 + 1e-9) * x)), 3)
+            .Run(Measure.LyapunovExponent()), 1e-15);
 
     [Fact]
     public void A_synchronous_pair_gives_the_transverse_exponent()

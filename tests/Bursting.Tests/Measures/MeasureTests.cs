@@ -19,7 +19,8 @@ public class MeasureTests
         var (x, y) = (trace.Voltage(0)[1..], trace.Voltage(1)[1..]);
 
         Assert.Equal(Correlation.Pearson(x, y), Bursts.Run(Measure.Correlation()), 1e-12);
-        Assert.Equal(((y.Min(), y.Max()), x.Sum() / x.Length), Bursts.Run(Measure.Extremes(1).And(Measure.Average(p => p.After(0)))));
+        Assert.Equal(
+            ((y.Min(), y.Max()), x.Sum() / x.Length), Bursts.Run(Measure.Extremes(1).And(Measure.Average(p => p.After(0)))));
         Assert.Equal([y[^1], trace["y", 1][^1]], Bursts.Run(Measure.FinalState())[1]);
         Assert.Equal(trace.Spikes(0, 1).Times, Bursts.Run(Measure.Spikes(0))[1].Times, (a, b) => Math.Abs(a - b) < 1e-9);
         Assert.InRange(trace.Spikes(0, 1).Count, 100, 2500);

@@ -16,7 +16,8 @@ public class RulkovMapTests
 
     [Fact]
     public void The_slow_input_adds_to_the_resting_drive() =>
-        Assert.Equal(-4 + 0.01 * (0.3 + 2 * 0.5 - 1.5), new RulkovMap(6, 0.3, 0.01, SigmaE: 2).Next([0.5, -4], 0.5)[1].Value, 1e-15);
+        Assert.Equal(-4 + 0.01 * (0.3 + 2 * 0.5 - 1.5), new RulkovMap(6, 0.3, 0.01, SigmaE: 2)
+            .Next([0.5, -4], 0.5)[1].Value, 1e-15);
 
     [Theory]
     [InlineData(1, 1, -1)]
@@ -24,7 +25,8 @@ public class RulkovMapTests
     [InlineData(-1, 1, -1)]
     [InlineData(-0.5, 1, 0)]
     public void The_modified_map_resets_after_two_positive_steps(double x, double previous, double expected) =>
-        Assert.Equal([expected, x], new ModifiedRulkovMap(6, 0).Next([x, -4, previous], 0).Where((_, i) => i != 1).Select(v => v.Value));
+        Assert.Equal([expected, x], new ModifiedRulkovMap(6, 0).Next([x, -4, previous], 0).Where((_, i) => i != 1)
+            .Select(v => v.Value));
 
     [Fact]
     public void Jacobians_match_finite_differences()

@@ -63,6 +63,7 @@ public class ExperimentTests
         AssertNames("neurons", () => Network.Of(new LinearFlow(1), new RulkovMap(6, 0)));
         AssertNames("edges", () => new Graph(2, [new(0, 2)]));
 
-        static void AssertNames(string name, Func<object> act) => Assert.Equal(name, Assert.Throws<ArgumentException>(act).ParamName);
+        static void AssertNames(string name, Func<object> act) =>
+            Assert.Equal(name, Assert.Throws<ArgumentException>(act).ParamName);
     }
 }
