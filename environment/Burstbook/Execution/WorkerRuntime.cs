@@ -19,6 +19,9 @@ internal static class WorkerRuntime
         // Mapping each method twice slows the JIT, and guards nothing in a process whose job is to run any code.
         ["DOTNET_EnableWriteXorExecute"] = "0",
 
+        // A nursery of 8 MB, where the runtime would size it by the processor's cache, saves tens of megabytes a worker.
+        ["DOTNET_GCgen0size"] = "800000",
+
         // With one core, as under --threads, the runtime would wait ten times as long before it optimises.
         ["DOTNET_TC_DelaySingleProcMultiplier"] = "1",
 
