@@ -1,4 +1,5 @@
 using System.Globalization;
+using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -9,8 +10,9 @@ using Benchmarks.Field;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is not ["field"])
 {
-    var job = Job.Default.WithWarmupCount(2).WithIterationCount(5).WithInvocationCount(1).WithUnrollFactor(1);
+    var job = Job.Default.WithWarmupCount(1).WithIterationCount(9).WithInvocationCount(1).WithUnrollFactor(1);
     var config = DefaultConfig.Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
+        .AddColumn(StatisticColumn.Min)
         .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"));
     var summaries = BenchmarkSwitcher.FromAssembly(typeof(Comparison).Assembly)
         .Run(args is [] ? ["--filter", "*"] : args, config);

@@ -10,7 +10,7 @@ namespace Benchmarks;
 [MemoryDiagnoser(displayGenColumns: false)]
 public class WidthBenchmarks
 {
-    private const int Steps = 100_000, Trials = 256;
+    private const int Steps = 50_000, Trials = 256;
 
     [ParamsAllValues]
     public Workload Workload { get; set; }

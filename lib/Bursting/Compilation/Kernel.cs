@@ -18,13 +18,15 @@ internal readonly record struct Layout(int Width, int Vectors)
     public int Lanes => Width * Vectors;
 
     /// <summary>
-    /// Four vectors hide the latency of a step. At 512 bits two do, unless the step is very short, and leave more registers free.
+    /// Four vectors hide the latency of a step. At 512 bits two do, and leave more registers free, where the step has
+    /// independent work of its own: many variables, or delayed signals.
     /// Fewer trials get fewer vectors, and a lone one gets plain doubles.
     /// </summary>
     public static Layout For(StepProgram program, int width, int trials)
     {
-        const int ShortStep = 80;
-        bool twoSuffice = trials <= 2 * width || (width == 8 && program.Instructions.Length > ShortStep);
+        const int FewRegisters = 10;
+        bool hasOwnWork = program.Lines.Count > 0 || program.Registers.Count > FewRegisters;
+        bool twoSuffice = trials <= 2 * width || (width == 8 && hasOwnWork);
         return trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : twoSuffice ? 2 : 4);
     }
 

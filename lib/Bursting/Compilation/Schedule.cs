@@ -11,9 +11,6 @@ internal readonly record struct Operation(int Position, int Vector);
 /// </summary>
 internal static class Schedule
 {
-    // Looking further ahead keeps more values alive than there are registers.
-    private const int Window = 100;
-
     private enum Unit
     {
         Multiplier,
@@ -25,13 +22,16 @@ internal static class Schedule
     public static List<Operation> Of(Instruction[] instructions, IEnumerable<int> positions, int vectors)
     {
         const long NotYet = long.MaxValue;
+
+        // Looking further ahead keeps more values alive than there are registers.
+        int lookAhead = vectors <= 2 ? 100 : 40;
         Queue<Operation> waiting = new(positions.SelectMany(_ => Enumerable.Range(0, vectors), (p, v) => new Operation(p, v)));
         long[] ready = [.. instructions.SelectMany(each => Enumerable.Repeat(each.IsLeaf ? 0 : NotYet, vectors))];
         long[] free = new long[Enum.GetValues<Unit>().Length];
         List<Operation> window = [], order = [];
         while (waiting.Count + window.Count > 0)
         {
-            while (window.Count < Window && waiting.TryDequeue(out var entering))
+            while (window.Count < lookAhead && waiting.TryDequeue(out var entering))
                 window.Add(entering);
 
             var (best, start) = (0, StartOf(window[0]));
