@@ -10,7 +10,7 @@ using Benchmarks.Field;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is not ["field"])
 {
-    var job = Job.Default.WithWarmupCount(1).WithIterationCount(9).WithInvocationCount(1).WithUnrollFactor(1);
+    var job = Job.Default.WithWarmupCount(1).WithIterationCount(20).WithInvocationCount(1).WithUnrollFactor(1);
     var config = DefaultConfig.Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
         .AddColumn(StatisticColumn.Min)
         .WithArtifactsPath(Path.Combine("artifacts", "benchmarks"));

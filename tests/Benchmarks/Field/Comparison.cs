@@ -37,12 +37,21 @@ internal sealed record Comparison(
     public static Func<VectorWidth, double> Speed(double steps, Action<EngineOptions> run) =>
         width => steps / Fastest(() => run(new() { Threads = 1, Width = width }));
 
-    public static double Fastest(Action run) => Enumerable.Range(0, Repeats).Min(_ =>
+    public static double Fastest(Action run) => Repeated(() =>
     {
         long start = Stopwatch.GetTimestamp();
         run();
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    });
+    }).Min();
+
+    /// <summary>Several runs over at least eight seconds, so that a short one gets its chance of a quiet moment too.</summary>
+    public static List<T> Repeated<T>(Func<T> run)
+    {
+        List<T> results = [];
+        for (var clock = Stopwatch.StartNew(); results.Count < Repeats || clock.Elapsed.TotalSeconds < 8;)
+            results.Add(run());
+        return results;
+    }
 
     private static bool Print(Func<IEnumerable<Comparison>> compare)
     {

@@ -14,8 +14,7 @@ internal static class PlainCpp
     {
         string source = Rival.Source("rulkov_pairs.cpp");
         Rival.Run(folder, "g++", "-O3", "-march=native", "-ffast-math", $"-DTRIALS={Trials}", source, "-o", "pairs");
-        double[][] runs = [.. Enumerable.Range(0, Comparison.Repeats)
-            .Select(_ => Rival.Numbers(Rival.Run(folder, Path.Combine(folder, "pairs"), Transient, Steps)))];
+        var runs = Comparison.Repeated(() => Rival.Numbers(Rival.Run(folder, Path.Combine(folder, "pairs"), Transient, Steps)));
         var (theirs, ours) = (Estimate.Mean(runs[0][1..]), Run(new()));
         const double Work = (double)Trials * (Transient + Steps);
 
