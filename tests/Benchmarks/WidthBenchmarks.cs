@@ -10,7 +10,8 @@ namespace Benchmarks;
 [MemoryDiagnoser(displayGenColumns: false)]
 public class WidthBenchmarks
 {
-    private const int Steps = 50_000, Trials = 256;
+    // Long trials, so that setting each one up does not count.
+    private const int Steps = 400_000, Trials = 64;
 
     [ParamsAllValues]
     public Workload Workload { get; set; }
