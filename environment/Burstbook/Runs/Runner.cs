@@ -90,6 +90,9 @@ internal static class Runner
             var executed = new ExecutedNotebook(result, execution.Document);
             folder.Write(file.CopyPath, executed.Document.ToJson());
             view.Finish(result);
+
+            // Figures arrive as messages of many megabytes. Give their memory back before the next kernel needs it.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             return new(file, executed, execution.Shown);
         }
     }
