@@ -1,4 +1,6 @@
+using System.Diagnostics;
 using System.Globalization;
+using System.Runtime.Intrinsics.X86;
 using BenchmarkDotNet.Columns;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -20,4 +22,14 @@ if (args is not ["field"])
         return 1;
 }
 
-return args is [] or ["field"] && !Comparison.RunAll() ? 1 : 0;
+if (args is not ([] or ["field"]))
+    return 0;
+bool agreed = Comparison.RunAll();
+if (!Avx512F.IsSupported)
+    return agreed ? 0 : 1;
+
+// Once more as on a processor with AVX2 alone, which has half the vector registers too.
+using var avx2 = Process.Start(
+    new ProcessStartInfo(Environment.ProcessPath!, "field") { Environment = { ["DOTNET_EnableAVX512"] = "0" } })!;
+avx2.WaitForExit();
+return agreed ? avx2.ExitCode : 1;

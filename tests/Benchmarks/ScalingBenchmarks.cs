@@ -8,11 +8,22 @@ using Bursting.Sweeps;
 
 namespace Benchmarks;
 
-/// <summary>What ten times the steps, trials or neurons cost in time and memory, on a ring of maps and one core.</summary>
+public enum Wiring
+{
+    RingOfMaps,
+    RingOfFlows,
+    RandomGraphOfMaps,
+}
+
+/// <summary>What ten times the steps, trials or neurons cost in time and memory, on one core.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class ScalingBenchmarks
 {
-    private const int Steps = 20_000, Trials = 64, Neurons = 64;
+    private const int Steps = 20_000, Trials = 32, Neurons = 64;
+    private const double Dt = 0.05;
+
+    [ParamsAllValues]
+    public Wiring Wiring { get; set; }
 
     [Benchmark(Baseline = true)]
     public Estimate Baseline() => Run(Steps, Trials, Neurons);
@@ -26,10 +37,12 @@ public class ScalingBenchmarks
     [Benchmark]
     public Estimate TenTimesTheNeurons() => Run(Steps, Trials, 10 * Neurons);
 
-    private static Estimate Run(int steps, int trials, int neurons)
+    private Estimate Run(int steps, int trials, int neurons)
     {
-        var ring = Network.Of(new ChaoticRulkovMap(-1.2), Graph.Ring(neurons), new ThresholdSynapse(G: 0.1, Theta: -1.4, Nu: -2));
-        return Sweep.Over().Trials(trials).With(new() { Threads = 1 })
-            .Mean(_ => new Experiment(ring, steps), Measure.Correlation()).Values[0];
+        var graph = Wiring == Wiring.RandomGraphOfMaps ? Graph.RandomRegular(neurons, degree: 4, seed: 1) : Graph.Ring(neurons);
+        Experiment experiment = Wiring == Wiring.RingOfFlows
+            ? new(Network.Of(new HindmarshRose(), graph, new SigmoidSynapse(0.2, 10, -0.25, 2)), steps / 5 * Dt, dt: Dt)
+            : new(Network.Of(new ChaoticRulkovMap(-1.2), graph, new ThresholdSynapse(G: 0.1, Theta: -1.4, Nu: -2)), steps);
+        return Sweep.Over().Trials(trials).With(new() { Threads = 1 }).Mean(_ => experiment, Measure.Correlation()).Values[0];
     }
 }

@@ -57,8 +57,8 @@ internal sealed class Blueprint : IEquatable<Blueprint>
                 continue;
             needed[position] = true;
             var instruction = Instructions[position];
-            for (int operand = 0; operand < instruction.Arity; operand++)
-                open.Push(instruction[operand]);
+            foreach (int operand in instruction.Operands)
+                open.Push(operand);
             if (instruction.Op is Op.Register or Op.Delayed)
                 open.Push((instruction.Op == Op.Register ? Registers : Lines)[instruction.A].Next);
         }

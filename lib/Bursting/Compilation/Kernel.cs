@@ -18,15 +18,13 @@ internal readonly record struct Layout(int Width, int Vectors)
     public int Lanes => Width * Vectors;
 
     /// <summary>
-    /// Four vectors hide the latency of a step. At 512 bits two do, and leave more registers free, where the step has
-    /// independent work of its own: many variables, or delayed signals.
-    /// Fewer trials get fewer vectors, and a lone one gets plain doubles.
+    /// Four vectors hide the latency of a short step. A long one has independent work of its own, and wide vectors then run best
+    /// two at a time, which leaves more registers free. Fewer trials get fewer vectors, and a lone one gets plain doubles.
     /// </summary>
     public static Layout For(StepProgram program, int width, int trials)
     {
-        const int FewRegisters = 10;
-        bool hasOwnWork = program.Lines.Count > 0 || program.Registers.Count > FewRegisters;
-        bool twoSuffice = trials <= 2 * width || (width == 8 && hasOwnWork);
+        const int ShortStep = 200;
+        bool twoSuffice = trials <= 2 * width || (width >= 4 && program.Instructions.Length > ShortStep);
         return trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : twoSuffice ? 2 : 4);
     }
 

@@ -18,15 +18,16 @@ internal static class Schedule
         Divider,
     }
 
-    /// <summary>Every vector of the given instructions, each after its operands.</summary>
-    public static List<Operation> Of(Instruction[] instructions, IEnumerable<int> positions, int vectors)
+    /// <summary>Every vector of the instructions at these rising positions, each after its operands.</summary>
+    public static List<Operation> Of(Instruction[] instructions, int[] positions, int vectors)
     {
         const long NotYet = long.MaxValue;
 
         // Looking further ahead keeps more values alive than there are registers.
         int lookAhead = vectors <= 2 ? 100 : 40;
         Queue<Operation> waiting = new(positions.SelectMany(_ => Enumerable.Range(0, vectors), (p, v) => new Operation(p, v)));
-        long[] ready = [.. instructions.SelectMany(each => Enumerable.Repeat(each.IsLeaf ? 0 : NotYet, vectors))];
+        var (first, stretch) = (positions[0], instructions[positions[0]..(positions[^1] + 1)]);
+        long[] ready = [.. stretch.SelectMany(each => Enumerable.Repeat(each.IsLeaf ? 0 : NotYet, vectors))];
         long[] free = new long[Enum.GetValues<Unit>().Length];
         List<Operation> window = [], order = [];
         while (waiting.Count + window.Count > 0)
@@ -44,7 +45,7 @@ internal static class Schedule
             var chosen = window[best];
             var (unit, busy, latency) = Cost(instructions[chosen.Position].Op);
             free[(int)unit] = start + busy;
-            ready[chosen.Position * vectors + chosen.Vector] = start + latency;
+            ready[(chosen.Position - first) * vectors + chosen.Vector] = start + latency;
             order.Add(chosen);
             window.RemoveAt(best);
         }
@@ -56,7 +57,11 @@ internal static class Schedule
             var instruction = instructions[operation.Position];
             long start = free[(int)Cost(instruction.Op).Unit];
             for (int operand = 0; operand < instruction.Arity; operand++)
-                start = Math.Max(start, ready[instruction[operand] * vectors + operation.Vector]);
+            {
+                if (instruction[operand] - first is >= 0 and int index)
+                    start = Math.Max(start, ready[index * vectors + operation.Vector]);
+            }
+
             return start;
         }
     }

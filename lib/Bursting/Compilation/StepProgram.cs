@@ -5,8 +5,8 @@ using Bursting.Equations;
 namespace Bursting.Compilation;
 
 /// <summary>
-/// A blueprint made ready to run: what nothing reads is dropped, what is computed twice is computed once, and exp and log are
-/// spelled out. None of this changes a bit of the result.
+/// A blueprint made ready to run: what nothing reads is dropped, what is computed twice is computed once, and elementary
+/// functions are spelled out. None of this changes a bit of the result.
 /// </summary>
 internal sealed class StepProgram
 {
@@ -23,7 +23,7 @@ internal sealed class StepProgram
         var kept = Enumerable.Range(0, lanes.Length).Where(position =>
             blueprint.Instructions[position] is { Op: Op.Register } leaf && blueprint.Registers[leaf.A].Role != Role.Working);
 
-        foreach (int position in blueprint.Needs([.. kept, .. blueprint.Logs]))
+        foreach (int position in InOrderOfNeed(blueprint, blueprint.Needs([.. kept, .. blueprint.Logs])))
         {
             var instruction = blueprint.Instructions[position];
             lanes[position] = instruction.Op switch
@@ -82,6 +82,36 @@ internal sealed class StepProgram
     /// <summary>Equal for programs that differ only in the values of constants, and so can use the same machine code.</summary>
     public string Key { get; }
 
+    /// <summary>
+    /// The leaves, then each result with whatever it still lacks. So a step passes once over a network, and not once for each
+    /// layer and stage. The delay lines' inputs come last, since the next step does not wait for them.
+    /// </summary>
+    private static IEnumerable<int> InOrderOfNeed(Blueprint blueprint, int[] needed)
+    {
+        var instructions = blueprint.Instructions;
+        int[] leaves = [.. needed.Where(position => instructions[position].IsLeaf)];
+        HashSet<int> placed = [.. leaves];
+        return leaves.Concat(Inputs(Op.Register, blueprint.Registers)
+            .Concat(blueprint.Logs)
+            .Concat(Inputs(Op.Delayed, blueprint.Lines))
+            .SelectMany(result => Lacking(result).Order()));
+
+        IEnumerable<int> Inputs(Op op, Wire[] wires) =>
+            leaves.Where(leaf => instructions[leaf].Op == op).Select(leaf => wires[instructions[leaf].A].Next);
+
+        IEnumerable<int> Lacking(int result)
+        {
+            for (var open = new Stack<int>([result]); open.TryPop(out int position);)
+            {
+                if (!placed.Add(position))
+                    continue;
+                yield return position;
+                foreach (int operand in instructions[position].Operands)
+                    open.Push(operand);
+            }
+        }
+    }
+
     private static Lane Lower(Instruction instruction, Lane[] lanes)
     {
         var a = lanes[instruction.A];
@@ -90,6 +120,7 @@ internal sealed class StepProgram
         {
             Op.Exp => Series.Exp(a),
             Op.Log => Series.Log(a),
+            Op.Logistic => Series.Logistic(a),
             Op.Mirror => a,
             Op.Multiply when a is { Tape: null, Value: 1 } => b,
             Op.Multiply or Op.Divide when b is { Tape: null, Value: 1 } => a,

@@ -72,6 +72,7 @@ internal static class Derivative
             Op.Sqrt => da / (2 * result),
             Op.Exp => da * result,
             Op.Log => da / a,
+            Op.Logistic => da * (Series.Ln2 * result * (result - 1)),
             Op.Add => Sum(da, db),
             Op.Subtract => Difference(da, db),
             Op.Multiply => Sum(da * b, a * db),

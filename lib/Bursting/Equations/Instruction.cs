@@ -11,6 +11,8 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
 
     public bool IsCondition => Op is Op.Less or Op.LessOrEqual or Op.And or Op.Or or Op.Not;
 
+    public int[] Operands => Arity switch { 0 => [], 1 => [A], 2 => [A, B], _ => [A, B, C] };
+
     public int this[int operand] => operand switch { 0 => A, 1 => B, _ => C };
 
     public static int ArityOf(Op op) => op switch { <= Op.Draw => 0, <= Op.ShiftRight => 1, <= Op.IntegerAdd => 2, _ => 3 };
@@ -23,6 +25,7 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
         Op.Sqrt => Math.Sqrt(a),
         Op.Exp => Series.Exp(a).Value,
         Op.Log => Series.Log(a).Value,
+        Op.Logistic => Series.Logistic(a).Value,
         Op.Mirror => a,
         Op.Not => 1 - a,
         Op.ShiftLeft => Int64BitsToDouble(DoubleToInt64Bits(a) << (int)b),
@@ -43,6 +46,9 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
         Op.Select => a != 0 ? b : c,
         _ => throw new ArgumentOutOfRangeException(nameof(op), op, "A leaf is read, not computed."),
     };
+
+    /// <summary>The same operation on other operands.</summary>
+    public Instruction On(int[] operands) => new(Op, operands[0], Arity > 1 ? operands[1] : B, Arity > 2 ? operands[2] : C);
 
     /// <summary>The value of this instruction, given the values of those before it.</summary>
     public double Apply(ReadOnlySpan<double> values) => Apply(Op, values[A], Arity > 1 ? values[B] : B, values[C]);

@@ -82,8 +82,12 @@ public readonly struct Lane
     /// <summary>ln x to three units in the last place, for x of at least 2.3e-308; −∞ at 0 and NaN below.</summary>
     public static Lane Log(Lane x) => Apply(Op.Log, x);
 
-    /// <summary>The Boltzmann curve 1 / (1 + exp(−slope (x − midpoint))), with the slope in the inverse unit of x.</summary>
-    public static Lane Sigmoid(Lane x, double slope, double midpoint) => 1 / (1 + Exp(-slope * (x - midpoint)));
+    /// <summary>
+    /// The Boltzmann curve 1 / (1 + exp(−slope (x − midpoint))), with the slope in the inverse unit of x. It is as accurate as
+    /// that formula with <see cref="Exp"/>, never overflows, and takes half the multiplications.
+    /// </summary>
+    public static Lane Sigmoid(Lane x, double slope, double midpoint) =>
+        Apply(Op.Logistic, slope / Series.Ln2 * (midpoint - x));
 
     /// <summary>The plain number, where the lane is one.</summary>
     public override string ToString() => Tape is null ? value.ToString(CultureInfo.InvariantCulture) : "(one value per trial)";

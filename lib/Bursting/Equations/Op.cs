@@ -12,12 +12,13 @@ internal enum Op
     Delayed,
     Draw,
 
-    // One operand. For a shift, B is the number of bits.
+    // One operand. Logistic is 1 / (1 + 2ᴬ). For a shift, B is the number of bits.
     Negate,
     Abs,
     Sqrt,
     Exp,
     Log,
+    Logistic,
     Mirror,
     Not,
     ShiftLeft,

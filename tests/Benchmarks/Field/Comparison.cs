@@ -8,11 +8,10 @@ namespace Benchmarks.Field;
 /// <param name="Work">What was simulated.</param>
 /// <param name="Rival">The other simulator.</param>
 /// <param name="Theirs">Its steps per second.</param>
-/// <param name="Ours">Our steps per second at a vector width.</param>
+/// <param name="Ours">Our steps per second, at the widest vectors.</param>
 /// <param name="Agreement">How the results compare.</param>
 /// <param name="Agrees">Whether they are as close as the two methods should be.</param>
-internal sealed record Comparison(
-    string Work, string Rival, double Theirs, Func<VectorWidth, double> Ours, string Agreement, bool Agrees)
+internal sealed record Comparison(string Work, string Rival, double Theirs, double Ours, string Agreement, bool Agrees)
 {
     public const int Repeats = 5;
 
@@ -22,8 +21,8 @@ internal sealed record Comparison(
         var folder = Directory.CreateTempSubdirectory("burstbook-field-");
         try
         {
-            Console.WriteLine($"| Work | Rival | Its steps/s | Ours, {EngineOptions.BestWidth} | Ours, Bits256 | Agreement |");
-            Console.WriteLine("|---|---|---|---|---|---|");
+            Console.WriteLine($"| Work | Rival | Its steps/s | Ours, {EngineOptions.BestWidth} | Agreement |");
+            Console.WriteLine("|---|---|---|---|---|");
             Func<string, IEnumerable<Comparison>>[] rivals = [Brian2.Compare, Xppaut.Compare, PlainCpp.Compare];
             return !rivals.Select(compare => Print(() => compare(folder.FullName))).ToList().Contains(false);
         }
@@ -34,8 +33,7 @@ internal sealed record Comparison(
     }
 
     /// <summary>Steps per second of the fastest of a few runs. The first compiles, and so is never the fastest.</summary>
-    public static Func<VectorWidth, double> Speed(double steps, Action<EngineOptions> run) =>
-        width => steps / Fastest(() => run(new() { Threads = 1, Width = width }));
+    public static double Speed(double steps, Action<EngineOptions> run) => steps / Fastest(() => run(new() { Threads = 1 }));
 
     public static double Fastest(Action run) => Repeated(() =>
     {
@@ -60,10 +58,8 @@ internal sealed record Comparison(
             bool agreed = true;
             foreach (var (work, rival, theirs, ours, agreement, agrees) in compare())
             {
-                var cells = new[] { VectorWidth.Best, VectorWidth.Bits256 }.Select(ours)
-                    .Select(s => $"{s:0.0e0} ({s / theirs:0.0} ×)");
                 string verdict = agrees ? agreement : $"DISAGREES: {agreement}";
-                Console.WriteLine($"| {work} | {rival} | {theirs:0.0e0} | {string.Join(" | ", cells)} | {verdict} |");
+                Console.WriteLine($"| {work} | {rival} | {theirs:0.0e0} | {ours:0.0e0} ({ours / theirs:0.0} ×) | {verdict} |");
                 agreed &= agrees;
             }
 

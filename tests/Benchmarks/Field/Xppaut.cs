@@ -43,7 +43,7 @@ internal static class Xppaut
     private static Experiment Trial(double g, double duration) =>
         new(Workloads.HindmarshRosePair(g, Delay), duration, dt: Dt) { Start = Start.Each([-1, -4, 3], [-1.2, -6, 3.2]) };
 
-    private static Func<VectorWidth, double> Ours(Axis g) => Comparison.Speed(
+    private static double Ours(Axis g) => Comparison.Speed(
         g.Values.Count * Duration / Dt,
         options => Sweep.Over(g).With(options).Run(p => Trial(p[g], Duration), Measure.FinalState()));
 }

@@ -24,7 +24,7 @@ public class KernelTests
             var (a, b, c) = (Any(values), Any(values), Any(values));
             var (p, q) = (Any(conditions), Any(conditions));
             conditions.Add(random.Next(5) switch { 0 => a < b, 1 => a <= b, 2 => p & q, 3 => p | q, _ => !p });
-            values.Add(random.Next(13) switch
+            values.Add(random.Next(14) switch
             {
                 0 => a + b,
                 1 => a - b,
@@ -38,6 +38,7 @@ public class KernelTests
                 9 => Lane.Min(a, b),
                 10 => Lane.Max(a, b),
                 11 => Lane.MultiplyAdd(a, b, c),
+                12 => Lane.Sigmoid(a, 2, 0.5),
                 _ => Lane.If(p, a, b),
             });
         }

@@ -38,13 +38,16 @@ public class SynchronousPairTests
     {
         // The pair runs in exact synchrony until one neuron is kicked; the difference then has some time to align itself.
         var pair = Network.Pair(new HindmarshRose(), Synapse(g, delay)).Inject(Stimulus.Pulse(kick, -align, 1), neuron: 0);
-        var trace = new Experiment(pair, duration, 4000 + align, Dt) { Start = Start.At(Begin) }.Record(every: 20);
-        double LogDifference(Index sample) =>
+        var run = new Experiment(pair, duration, 4000 + align, Dt) { Start = Start.At(Begin).Jitter(1e-3).Together() };
+        double[] grown = run.Collect(Measure.Trace(200).Select(t => (LogDifference(t, ^1) - LogDifference(t, 0)) / duration), 64);
+        double[] derived = (run with { Network = Network.SynchronousPair(new HindmarshRose(), Synapse(g, delay)) })
+            .Collect(Measure.LyapunovExponent(), 64);
+
+        // In up to a third of the starts the difference has not aligned in time, or has sunk to the rounding error.
+        Assert.Equal(1, grown.Zip(derived, (a, b) => a / b).Order().ElementAt(32), 0.05);
+
+        static double LogDifference(Trace trace, Index sample) =>
             Math.Log("xyz".Sum(name => Math.Pow(trace[$"{name}", 0][sample] - trace[$"{name}", 1][sample], 2))) / 2;
-
-        double derived = Derived(g, delay, 4000 + align, duration);
-
-        Assert.Equal(derived, (LogDifference(^1) - LogDifference(0)) / duration, 0.1 * Math.Abs(derived));
     }
 
     /// <summary>Eqs. 5 and 6 in plain doubles, by Heun's method with the step h, with nothing of the library in it.</summary>
