@@ -1,9 +1,6 @@
 using System.CommandLine;
 using Burstbook.Commands;
 using Burstbook.Execution;
-using Burstbook.Export;
-using Burstbook.Export.Refresh;
-using Burstbook.Jupyter;
 
 if (args is [Worker.Argument, var pipe])
     return await Worker.RunAsync(pipe);

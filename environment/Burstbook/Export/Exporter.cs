@@ -120,7 +120,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
 
     private void Save(string path, byte[] contents)
     {
-        File.WriteAllBytes(Files.Prepare(plan.Folder, path), contents);
+        File.WriteAllBytes(Paths.Prepare(plan.Folder, path), contents);
         log.WriteLine(Path.Join(plan.Folder, path));
     }
 }

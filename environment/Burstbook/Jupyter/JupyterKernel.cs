@@ -20,15 +20,9 @@ internal sealed class JupyterKernel
     public string DataFolder => Path.Join(Root, "artifacts", "jupyter");
 
     /// <summary>The kernel of the collection in or above a folder.</summary>
-    public static JupyterKernel Find(string folder)
-    {
-        for (var place = new DirectoryInfo(folder); place is not null; place = place.Parent)
-        {
-            if (File.Exists(Path.Join(place.FullName, Specification)))
-                return new(place.FullName);
-        }
-        throw new InputException($"There is no {Specification} in or above {folder}. Run this inside the notebooks' collection.");
-    }
+    public static JupyterKernel Find(string folder) => new(
+        Paths.Nearest(folder, place => File.Exists(Path.Join(place.FullName, Specification))) ?? throw new InputException(
+            $"There is no {Specification} in or above {folder}. Run this inside the notebooks' collection."));
 
     /// <summary>Restores the kernel's tool and writes its kernelspec, with plotly.js beside it for the server to serve.</summary>
     public async Task PrepareAsync(CancellationToken cancellation)

@@ -4,8 +4,17 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Runs;
 
 /// <summary>The figures and claims of a run, each once, and those that it should have shown and did not.</summary>
+/// <param name="notebooks">What each notebook showed, as <see cref="SetAside"/> leaves it.</param>
 internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<Shown> Shown)> notebooks)
 {
+    /// <summary>What a run keeps of a finished notebook. Its figures' numbers wait on disk, so they do not pile up.</summary>
+    public static IReadOnlyList<Shown> SetAside(IEnumerable<Shown> shown, OutputFolder folder) =>
+    [
+        .. shown.Select(one => one.Output is Exhibit(var listing, _, _, var data)
+            ? one with { Output = new StoredExhibit(listing, [.. data.Select(csv => (csv.Path, folder.Draft(csv.Text)))]) }
+            : one),
+    ];
+
     /// <summary>Of a claim judged more than once, a failure counts, or else its verdict in the paper's own notebooks.</summary>
     public IReadOnlyList<ClaimResult> Claims() =>
     [
@@ -18,7 +27,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
     /// <summary>Writes each figure's CSV files. Of one shown twice, the last in the paper's own notebooks counts.</summary>
     public IReadOnlyList<FigureResult> WriteFigures(OutputFolder folder)
     {
-        var numbered = All<Exhibit>().GroupBy(seen => (seen.File.CopyPath, IsListed: seen.Output.Listing is not null))
+        var numbered = All<StoredExhibit>().GroupBy(seen => (seen.File.CopyPath, IsListed: seen.Output.Listing is not null))
             .SelectMany(inNotebook => inNotebook.Select((seen, index) => (Seen: seen, Id: IdOf(seen, index + 1))));
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         List<FigureResult> figures = [];
@@ -30,7 +39,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
             {
                 string path = exhibit.Listing is null ? $"{Stem(file)}/{Path.GetFileName(csv.Path)}" : csv.Path;
                 paths.Add(Unique($"data/{path}", taken));
-                folder.Write(paths[^1], csv.Text);
+                folder.MoveIn(csv.Draft, paths[^1]);
             }
             figures.Add(new(same.Key, paths, file.CopyPath, cellId));
         }
@@ -47,7 +56,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
             if (home is null || !NotebookFile.Below(home).Select(Paths.Real).All(ran.Contains))
                 continue;
 
-            var shown = AtHome<Exhibit>(home).Select(exhibit => exhibit.Listing?.Id);
+            var shown = AtHome<StoredExhibit>(home).Select(exhibit => exhibit.Listing?.Id);
             var judged = AtHome<ClaimsOutput>(home).SelectMany(table => table.Claims).Select(claim => claim.Id);
             var (figures, claims) = (paper.Figures.Select(figure => figure.Id).Except(shown), paper.Claims.Except(judged));
             if (figures.Any())
@@ -70,16 +79,12 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
         id.StartsWith($"{seen.Output.Id}/", StringComparison.Ordinal) && HomeOf(seen.Output, file) is not null);
 
     /// <summary>The paper's folder of notebooks, if this notebook lies in it.</summary>
-    private static string? HomeOf(PaperOutput paper, NotebookFile file)
-    {
-        var folder = new DirectoryInfo(file.Folder);
-        while (folder is not null && folder.Name != paper.Folder)
-            folder = folder.Parent;
-        return folder?.FullName;
-    }
+    private static string? HomeOf(PaperOutput paper, NotebookFile file) =>
+        Paths.Nearest(file.Folder, folder => folder.Name == paper.Folder);
 
     /// <summary>A figure that belongs to no paper is named for its notebook and its place among such figures there.</summary>
-    private static string IdOf(Seen<Exhibit> seen, int number) => seen.Output.Listing?.Id ?? $"{Stem(seen.File)}/figure{number}";
+    private static string IdOf(Seen<StoredExhibit> seen, int number) =>
+        seen.Output.Listing?.Id ?? $"{Stem(seen.File)}/figure{number}";
 
     private static string Stem(NotebookFile file) => Path.ChangeExtension(file.CopyPath.Split('/', 2)[1], null);
 
@@ -92,4 +97,6 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
     }
 
     private sealed record Seen<T>(NotebookFile File, string CellId, T Output);
+
+    private sealed record StoredExhibit(FigureListing? Listing, IReadOnlyList<(string Path, string Draft)> Data) : CellOutput;
 }

@@ -11,7 +11,7 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Holds the list of files, the lock and scratch space.</summary>
     public const string StateFolder = ".burstbook";
 
-    private const string ListFile = "files", ListHeader = "burstbook files 1";
+    private const string ListFile = "files", ListHeader = "burstbook files 1", Scratch = "scratch";
 
     private readonly FileStream claim;
     private readonly Lock listing = new();
@@ -34,10 +34,11 @@ internal sealed class OutputFolder : IDisposable
         string[] earlier = [.. FilesOfRunIn(root)];
         if (inputs.IntersectBy(earlier.Select(Paths.Real), Paths.Real).FirstOrDefault() is { } input)
             throw new InputException($"{Paths.ForDisplay(input)} is a file of the last run there. Choose another --out.");
-        if (outputs.Select(path => Locate(root, path)).Except(earlier).FirstOrDefault(Path.Exists) is { } other)
+        if (outputs.Select(path => Paths.Inside(root, path)).Except(earlier).FirstOrDefault(Path.Exists) is { } other)
             throw Occupied(other);
 
         var opened = new OutputFolder(root, Claim(root));
+        opened.ClearScratch();
         foreach (string file in FilesOfRunIn(root))
             Delete(file, root);
         File.WriteAllText(StatePath(root, ListFile), ListHeader + "\n");
@@ -57,37 +58,29 @@ internal sealed class OutputFolder : IDisposable
 
     /// <summary>Writes a new file at a path relative to the folder. It appears whole or not at all.</summary>
     /// <exception cref="InputException">A file is there already, or the path leads out of the folder.</exception>
-    public void Write(string path, string text)
+    public void Write(string path, string text) => MoveIn(Draft(text), path);
+
+    /// <summary>Puts a text on disk before its path is known. Unless it is moved in, it goes when the run ends.</summary>
+    public string Draft(string text)
     {
-        string draft = StatePath(FullPath, $"{Guid.NewGuid():N}.tmp");
+        string draft = NewScratchPath();
         File.WriteAllBytes(draft, System.Text.Encoding.UTF8.GetBytes(text));
-        try
-        {
-            MoveIn(draft, path);
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
+        return draft;
     }
 
     /// <summary>Lets another writer fill a scratch folder, whose files then become this run's below the given path.</summary>
     public void WriteFolder(string path, Action<string> fill)
     {
-        string scratch = StatePath(FullPath, "scratch");
-        if (Directory.Exists(scratch))
-            Directory.Delete(scratch, recursive: true);
+        string scratch = NewScratchPath();
         fill(Directory.CreateDirectory(scratch).FullName);
         foreach (string file in Directory.GetFiles(scratch, "*", SearchOption.AllDirectories))
             MoveIn(file, Path.Combine(path, Path.GetRelativePath(scratch, file)));
-        Directory.Delete(scratch, recursive: true);
     }
 
-    public void Dispose() => claim.Dispose();
-
-    private void MoveIn(string draft, string path)
+    /// <summary>Makes a draft a file of this run, as <see cref="Write"/> would have.</summary>
+    public void MoveIn(string draft, string path)
     {
-        string target = Locate(FullPath, path);
+        string target = Paths.Inside(FullPath, path);
         lock (listing)
         {
             if (Path.Exists(target))
@@ -99,12 +92,22 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private static string StatePath(string root, string name) => Path.Combine(root, StateFolder, name);
+    public void Dispose()
+    {
+        using (claim)
+            ClearScratch();
+    }
 
-    private static string Locate(string root, string path) =>
-        Path.GetFullPath(path, root) is var full && Paths.IsBelow(full, root)
-            ? full
-            : throw new InputException($"\"{path}\" lies outside the output folder.");
+    private string NewScratchPath() =>
+        Path.Combine(Directory.CreateDirectory(StatePath(FullPath, Scratch)).FullName, $"{Guid.NewGuid():N}");
+
+    private void ClearScratch()
+    {
+        if (Directory.Exists(StatePath(FullPath, Scratch)))
+            Directory.Delete(StatePath(FullPath, Scratch), recursive: true);
+    }
+
+    private static string StatePath(string root, string name) => Path.Combine(root, StateFolder, name);
 
     private static InputException Occupied(string path) =>
         new($"The run would overwrite {Paths.ForDisplay(path)}, which no run wrote. Move it, or choose another --out.");

@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Burstbook.Kernel;
+using Bursting.Sweeps;
 
 namespace Burstbook.Runs;
 
@@ -22,10 +22,7 @@ internal sealed record Provenance(
         threads);
 
     private static string Vectors =>
-        Vector512.IsHardwareAccelerated ? "512-bit vectors"
-        : Vector256.IsHardwareAccelerated ? "256-bit vectors"
-        : Vector128.IsHardwareAccelerated ? "128-bit vectors"
-        : "no vectors";
+        EngineOptions.BestWidth == VectorWidth.Scalar ? "no vectors" : $"{64 * (int)EngineOptions.BestWidth}-bit vectors";
 
     private static string VersionOf(Assembly assembly) =>
         assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "unknown";

@@ -72,7 +72,12 @@ internal static class Runner
         await Task.WhenAll(ShareThreads(plan.Settings.Threads, Environment.ProcessorCount, files.Count).Select(async threads =>
         {
             while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var next))
+            {
                 outcomes[next.Index] = await RunOneAsync(next.File, threads);
+
+                // Figures arrive as messages of many megabytes. Give their memory back before the next kernel needs it.
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            }
         }));
         return [.. outcomes.OfType<Outcome>()];
 
@@ -90,10 +95,7 @@ internal static class Runner
             var executed = new ExecutedNotebook(result, execution.Document);
             folder.Write(file.CopyPath, executed.Document.ToJson());
             view.Finish(result);
-
-            // Figures arrive as messages of many megabytes. Give their memory back before the next kernel needs it.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-            return new(file, executed, execution.Shown);
+            return new(file, executed, Findings.SetAside(execution.Shown, folder));
         }
     }
 

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Burstbook.Runs;
 using Bursting.Notebooks;
 
 namespace Burstbook.Scaffold;
@@ -56,10 +55,8 @@ internal static class Collection
     {
         if (Path.Combine(AppContext.BaseDirectory, "collection") is var packed && Directory.Exists(packed))
             return packed;
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(folder.FullName, "environment", "setup.csx")))
-            folder = folder.Parent ?? throw new InputException("This copy of burstbook has no collection of notebooks with it.");
-        return folder.FullName;
+        return Paths.Nearest(AppContext.BaseDirectory, place => File.Exists(Path.Join(place.FullName, "environment/setup.csx")))
+            ?? throw new InputException("This copy of burstbook has no collection of notebooks with it.");
     }
 
     /// <summary>The library with its documentation, and the assemblies that it needs and the kernel does not bring.</summary>

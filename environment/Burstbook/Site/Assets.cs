@@ -42,11 +42,11 @@ internal static class Assets
     {
         foreach (string path in Resources.Keys)
         {
-            using Stream source = Open(path), target = File.Create(Files.Prepare(site, path));
+            using Stream source = Open(path), target = File.Create(Paths.Prepare(site, path));
             source.CopyTo(target);
         }
 
-        File.WriteAllText(Files.Prepare(site, Plotly), PlotlyScript.Text);
+        File.WriteAllText(Paths.Prepare(site, Plotly), PlotlyScript.Text);
     }
 
     private static Stream Open(string path) => typeof(Assets).Assembly.GetManifestResourceStream(Resources[path])!;

@@ -27,14 +27,14 @@ internal static class SiteWriter
         {
             // The figure travels as a string: it parses faster than a literal, and each drawing gets a fresh copy.
             string script = $"Burstbook.define({Literal(figure.Name)}, {Literal(figure.Json)});\n";
-            File.WriteAllText(Files.Prepare(folder, $"figures/{figure.Name}.js"), script);
+            File.WriteAllText(Paths.Prepare(folder, $"figures/{figure.Name}.js"), script);
         }
 
         foreach (string path in book.Chapters.SelectMany(chapter => chapter.Figures).SelectMany(book.DataOf).Distinct())
-            File.Copy(Path.Join(book.Run.Folder, path), Files.Prepare(folder, path), overwrite: true);
+            File.Copy(Path.Join(book.Run.Folder, path), Paths.Prepare(folder, path), overwrite: true);
 
         void Save(Page page, Func<Page, Html> render) =>
-            File.WriteAllText(Files.Prepare(folder, page.Path), render(page).ToString());
+            File.WriteAllText(Paths.Prepare(folder, page.Path), render(page).ToString());
     }
 
     private static string Literal(string text) => JsonSerializer.Serialize(text, RunReport.Json);

@@ -1,5 +1,5 @@
 using Burstbook.Runs;
-using Bursting.Notebooks.Protocol;
+using Bursting.Notebooks.Claims;
 
 namespace Burstbook.Terminal;
 
@@ -30,7 +30,7 @@ internal static class Summary
         if (report.Figures.Count > 0)
             writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
         if (report.Claims.Count > 0)
-            writer.WriteLine($"  Claims     {Verdicts(report.Claims)}");
+            writer.WriteLine($"  Claims     {ClaimText.Tally(report.Claims)}");
         if (report.Notebooks.Sum(notebook => notebook.ChunksReused) is > 0 and long chunks)
             writer.WriteLine($"  Resumed    from {chunks} saved chunks");
 
@@ -49,9 +49,4 @@ internal static class Summary
 
     /// <summary>Without the control characters that a terminal would obey.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
-
-    private static string Verdicts(IEnumerable<ClaimResult> claims) => string.Join(", ", claims
-        .OrderBy(claim => (claim.Failure is not null, claim.Verdict))
-        .CountBy(claim => claim.Failure is null ? claim.Verdict.ToString().ToLowerInvariant() : "FAILED")
-        .Select(count => $"{count.Value} {count.Key}"));
 }

@@ -3,24 +3,26 @@ using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Claims;
 
-/// <summary>The parts of a judged claim as plain text.</summary>
+/// <summary>The parts of a judged claim as plain text. A null verdict stands for a claim that failed.</summary>
 internal static class ClaimText
 {
-    public static string Word(Verdict verdict) => verdict switch
+    public static string Word(Verdict? verdict) => verdict switch
     {
         Verdict.Reproduced => "reproduced",
         Verdict.Corrected => "corrected",
         Verdict.Differs => "differs",
-        _ => "skipped",
+        Verdict.Skipped => "skipped",
+        _ => "failed",
     };
 
     /// <summary>A sign that goes with the word, so that a verdict is never colour alone.</summary>
-    public static string Symbol(Verdict verdict) => verdict switch
+    public static string Symbol(Verdict? verdict) => verdict switch
     {
         Verdict.Reproduced => "✓",
         Verdict.Corrected => "✎",
         Verdict.Differs => "≠",
-        _ => "–",
+        Verdict.Skipped => "–",
+        _ => "✗",
     };
 
     /// <summary>The printed value, or "in words".</summary>
@@ -52,13 +54,23 @@ internal static class ClaimText
         ? $"{Word(claim.Verdict)} {claim.Id}: {Measured(claim)} against {Target(claim)}"
         : $"FAILED {claim.Id}: {claim.Failure}";
 
-    /// <summary>As in "12 claims: 10 reproduced, 1 differs, 1 failed".</summary>
+    /// <summary>How many claims have each verdict, in order. Those that failed count under null, and come last.</summary>
+    public static IEnumerable<(Verdict? Verdict, int Count)> Counts(IEnumerable<ClaimResult> claims) => claims
+        .GroupBy(claim => claim.Failure is null ? claim.Verdict : (Verdict?)null)
+        .OrderBy(same => (same.Key is null, same.Key)).Select(same => (same.Key, same.Count()));
+
+    /// <summary>As in "1 differs" or "2 differ".</summary>
+    public static string Counted(Verdict? verdict, int count) =>
+        $"{Exact(count)} {(verdict == Verdict.Differs && count > 1 ? "differ" : Word(verdict))}";
+
+    /// <summary>As in "10 reproduced, 1 differs, 1 failed".</summary>
+    public static string Tally(IEnumerable<ClaimResult> claims) =>
+        string.Join(", ", Counts(claims).Select(same => Counted(same.Verdict, same.Count)));
+
+    /// <summary>As in "2 claims: 1 reproduced, 1 differs".</summary>
     public static string Count(IReadOnlyList<ClaimResult> claims) => claims.Count == 0
         ? "No claims were checked"
-        : $"{Exact(claims.Count)} claim{(claims.Count == 1 ? "" : "s")}: " + string.Join(", ", claims
-            .OrderBy(claim => claim.Failure is not null).ThenBy(claim => claim.Verdict)
-            .CountBy(claim => claim.Failure is null ? Word(claim.Verdict) : "failed")
-            .Select(count => $"{Exact(count.Value)} {(count is { Key: "differs", Value: > 1 } ? "differ" : count.Key)}"));
+        : $"{Exact(claims.Count)} claim{(claims.Count == 1 ? "" : "s")}: {Tally(claims)}";
 
     private static string Exact(double value) => NumberText.Of(value, digits: 12);
 }

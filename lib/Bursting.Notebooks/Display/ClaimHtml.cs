@@ -15,14 +15,10 @@ internal static class ClaimHtml
         </tbody></table>
         """;
 
-    /// <summary>A verdict as a sign and a word.</summary>
-    public static string Verdict(Verdict verdict) => Badge(ClaimText.Symbol(verdict), ClaimText.Word(verdict));
-
-    /// <summary>A claim's verdict, or "failed".</summary>
-    public static string Verdict(ClaimResult claim) => claim.Failure is null ? Verdict(claim.Verdict) : Badge("✗", "failed");
-
-    private static string Badge(string symbol, string word) =>
-        $"""<span class="bb-verdict bb-{word}"><span aria-hidden="true">{symbol}</span> {word}</span>""";
+    /// <summary>A verdict, or null for a failure, as a sign and a word, with a count if one is given.</summary>
+    public static string Badge(Verdict? verdict, int? count = null) =>
+        $"""<span class="bb-verdict bb-{ClaimText.Word(verdict)}"><span aria-hidden="true">{ClaimText.Symbol(verdict)}</span> """
+        + $"{(count is null ? ClaimText.Word(verdict) : ClaimText.Counted(verdict, count.Value))}</span>";
 
     private static string Row(ClaimResult claim)
     {
@@ -38,7 +34,7 @@ internal static class ClaimHtml
             + Cell("Printed", ClaimText.Printed(claim))
             + Cell("Measured", ClaimText.Measured(claim) + others)
             + Cell("Tolerance", Markup.Escape(ClaimText.Tolerance(claim)))
-            + Cell("Verdict", Verdict(claim)) + "</tr>";
+            + Cell("Verdict", Badge(claim.Failure is null ? claim.Verdict : null)) + "</tr>";
     }
 
     private static string Cell(string label, string html) => $"""<td data-label="{label}">{html}</td>""";

@@ -15,7 +15,7 @@ internal static class OutputHtml
 
     public static string Of(CellOutput output) => output switch
     {
-        PaperOutput paper => $"<p>{Markup.Escape(OutputText.Cite(paper.Citation))}{Link(paper.Citation.Doi)}</p>",
+        PaperOutput paper => $"<p>{Markup.Escape(OutputText.Cite(paper.Citation))}{Link(paper.Citation)}</p>",
         FigureOutput figure => Styled($"<figure>{Chart(figure)}{ExhibitHtml.Caption(figure)}</figure>") + Script,
         TableOutput table => Styled($"<figure>{ExhibitHtml.Caption(table)}{ExhibitHtml.Table(table)}</figure>"),
         ClaimsOutput claims => Styled(ClaimHtml.Table(claims.Claims)),
@@ -33,9 +33,8 @@ internal static class OutputHtml
 
     private static string Failures(SummaryOutput summary) => summary.Failed() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
 
-    private static string Link(string? doi) => doi is null ? ""
-        : $""" <a href="https://doi.org/{string.Join('/', doi.Split('/').Select(Uri.EscapeDataString))}">"""
-            + $"doi:{Markup.Escape(doi)}</a>";
+    private static string Link(Citation citation) =>
+        citation.Doi is { } doi ? $""" <a href="{citation.Url()}">doi:{Markup.Escape(doi)}</a>""" : "";
 
     /// <summary>The last two classes keep MathJax from reading a dollar sign as the start of a formula.</summary>
     private static string Styled(string html) => $"""{Style}<div class="bb-output tex2jax_ignore mathjax_ignore">{html}</div>""";

@@ -15,7 +15,12 @@ internal sealed record PaperOutput(
     : CellOutput;
 
 /// <summary>A published paper. <paramref name="Doi"/> is bare, as in "10.1103/PhysRevE.65.041922".</summary>
-internal sealed record Citation(string Authors, string Title, string Journal, int Year, string? Doi = null);
+internal sealed record Citation(string Authors, string Title, string Journal, int Year, string? Doi = null)
+{
+    /// <summary>Where the DOI resolves; null if there is none.</summary>
+    public string? Url() =>
+        Doi is null ? null : $"https://doi.org/{string.Join('/', Doi.Split('/').Select(Uri.EscapeDataString))}";
+}
 
 /// <summary>A figure or table that a paper's notebooks must show.</summary>
 /// <param name="Id">"ibarz2008/fig14", "franovic2010/table1", or a name such as "shaffer2016/feigenbaum".</param>

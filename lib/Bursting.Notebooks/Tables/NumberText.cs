@@ -1,4 +1,5 @@
 using System.Globalization;
+using Bursting.Numerics;
 
 namespace Bursting.Notebooks.Tables;
 
@@ -20,16 +21,10 @@ internal static class NumberText
     public static string Of(double value) => Of(value, digits: IsTiny(value) ? 3 : 5);
 
     /// <summary>A value to the two digits of its standard error, as in "0.5950 ± 0.0041".</summary>
-    public static string Of(double value, double? error)
-    {
-        if (error is not (> 0 and < double.PositiveInfinity and var spread) || !double.IsFinite(value))
-            return Of(value);
-        int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(spread)));
-        string format = $"0.{new string('0', decimals)}";
-        return decimals > 7
-            ? $"{Of(value, digits: IsTiny(value) ? 3 : 7)} ± {Of(spread, digits: 2)}"
-            : $"{Format(value, format)} ± {Format(spread, format)}";
-    }
+    public static string Of(double value, double? error) =>
+        error is not (> 0 and < double.PositiveInfinity and var spread) || !double.IsFinite(value) ? Of(value)
+        : spread is < 1e-6 or >= 1e9 ? $"{Of(value, digits: IsTiny(value) ? 3 : 7)} ± {Of(spread, digits: 2)}"
+        : new Estimate(value, spread).ToString().Replace('-', '−');
 
     private static bool IsTiny(double value) => Math.Abs(value) < 1e-5;
 

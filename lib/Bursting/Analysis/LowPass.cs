@@ -6,8 +6,8 @@ namespace Bursting.Analysis;
 public static class LowPass
 {
     /// <summary>
-    /// A causal Butterworth filter by the bilinear transform, with the gain |H(ω)|² = 1 / (1 + (tan(ω/2) / tan(ω_c/2))^(2
-    /// order)). The signal is taken to have stood at its first value before it began.
+    /// A causal Butterworth filter by the bilinear transform, with the gain
+    /// |H(ω)|² = 1 / (1 + (tan(ω/2) / tan(ω_c/2))^(2 order)). Before the signal began, it stood at its first value.
     /// </summary>
     /// <param name="signal">The samples.</param>
     /// <param name="cutoff">ω_c, in radians per sample, between 0 and π.</param>

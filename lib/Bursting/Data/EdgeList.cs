@@ -30,7 +30,7 @@ public sealed record EdgeList(Graph Graph, IReadOnlyList<string> Names)
         string path, bool directed, IReadOnlyList<string>? nodes = null, string? weight = null, TableFormat? format = null)
     {
         using var file = new TextFile(path);
-        using var table = new Table(file, format, [.. SourceNames, .. TargetNames, .. WeightNames]);
+        using var table = new TableReader(file, format, [.. SourceNames, .. TargetNames, .. WeightNames]);
         var (source, target) = FindEnds(table);
         Column? weights = weight is null ? FindWeights(table, source, target) : weight.Length == 0 ? null : table.Get(weight);
 
@@ -63,7 +63,7 @@ public sealed record EdgeList(Graph Graph, IReadOnlyList<string> Names)
         return new EdgeList(graph, ordered);
     }
 
-    private static (Column Source, Column Target) FindEnds(Table table)
+    private static (Column Source, Column Target) FindEnds(TableReader table)
     {
         Column? source = table.Find(SourceNames), target = table.Find(TargetNames), weights = table.Find(WeightNames);
         Column[] rest = [.. table.DataColumns.Where(column => column != weights)];
@@ -75,7 +75,7 @@ public sealed record EdgeList(Graph Graph, IReadOnlyList<string> Names)
         };
     }
 
-    private static Column? FindWeights(Table table, Column source, Column target)
+    private static Column? FindWeights(TableReader table, Column source, Column target)
     {
         if (table.Find(WeightNames) is { } named)
             return named;

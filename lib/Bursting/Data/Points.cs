@@ -13,7 +13,7 @@ public static class Points
         string path, string? x = null, string? y = null, TableFormat? format = null)
     {
         using var file = new TextFile(path);
-        using var table = new Table(file, format, ["x", "y"]);
+        using var table = new TableReader(file, format, ["x", "y"]);
         Column? across = x is null ? null : table.Get(x), up = y is null ? null : table.Get(y);
         if (across is null && up is null && table.Find("x") is { } namedX && table.Find("y") is { } namedY)
             (across, up) = (namedX, namedY);

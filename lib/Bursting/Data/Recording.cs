@@ -19,7 +19,7 @@ public static class Recording
     public static Trace Read(string path, string? time = null, IReadOnlyList<string>? channels = null, TableFormat? format = null)
     {
         using var file = new TextFile(path);
-        using var table = new Table(file, format, [.. TimeNames, "v", "vm", "voltage"]);
+        using var table = new TableReader(file, format, [.. TimeNames, "v", "vm", "voltage"]);
         Column clock = time is null ? table.Find(TimeNames) ?? table.DataColumns.First() : table.Get(time);
         Column[] columns = channels is null
             ? [.. table.DataColumns.Where(column => column != clock && !column.IsText)]

@@ -6,9 +6,9 @@ public static partial class Measure
 {
     /// <summary>
     /// The synchrony of all N voltages, R = [var x̄] / [(1 / N) Σ var xᵢ], without unit, where x̄ is their mean, var is the
-    /// variance over time and [ ] the mean over trials (Franović and Miljković 2010, Eq. 3). R is 1 for identical neurons, 1 /
-    /// N for independent ones and 0 where they cancel. Where every neuron rests, it is 0/0: the mean over trials is NaN, with a
-    /// warning.
+    /// variance over time and [ ] the mean over trials (Franović and Miljković 2010, Eq. 3). R is 1 for identical neurons,
+    /// 1 / N for independent ones and 0 where they cancel. Where every neuron rests, it is 0/0: the mean over trials is NaN,
+    /// with a warning.
     /// </summary>
     public static Measure<Ratio> Synchrony() => From<Ratio>(probe =>
     {

@@ -27,9 +27,9 @@ public readonly record struct Estimate(double Value, double Error)
     public override string ToString()
     {
         var invariant = CultureInfo.InvariantCulture;
-        if (Error is not (>= 1e-7 and < 100))
+        if (Error is not (>= 1e-7 and < 1e9))
             return double.IsNaN(Error) ? Value.ToString("G6", invariant) : string.Create(invariant, $"{Value:G6} ± {Error:G2}");
-        string format = string.Create(invariant, $"F{1 - (int)Math.Floor(Math.Log10(Error))}");
+        string format = string.Create(invariant, $"F{Math.Max(0, 1 - (int)Math.Floor(Math.Log10(Error)))}");
         return $"{Value.ToString(format, invariant)} ± {Error.ToString(format, invariant)}";
     }
 }

@@ -42,6 +42,14 @@ public sealed partial class Trace
             nameof(variable),
             $"'{variable}' is not one of {string.Join(", ", ChannelsOf(neuron).Select(channel => channel.Name))}");
 
+    /// <summary>The number of the one neuron that has a channel of this name, such as a column of a recording.</summary>
+    public int NeuronOf(string channel) => Channels.Where(c => c.Name == channel).Select(c => c.Neuron).ToArray() switch
+    {
+        [int neuron] => neuron,
+        [] => throw Require.Bad(nameof(channel), $"'{channel}' is not one of {string.Join(", ", Channels.Select(c => c.Name))}"),
+        _ => throw Require.Bad(nameof(channel), $"'{channel}' belongs to more than one neuron"),
+    };
+
     /// <summary>The samples of a neuron's voltage.</summary>
     public double[] Voltage(int neuron = 0) => ChannelsOf(neuron).First().Values;
 

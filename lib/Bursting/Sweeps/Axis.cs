@@ -28,20 +28,28 @@ public sealed class Axis
         double steps = (Require.Finite(to) - Require.Finite(from)) / Require.Finite(step);
         if (!(steps >= 0))
             throw Require.Bad(nameof(step), $"{step} does not lead {name} from {from} to {to}");
-        return Decimals(name, Math.Floor(steps + 1e-9) + 1, i => (decimal)from + i * (decimal)step);
+        bool plain = IsPlain(from) && IsPlain(to) && IsPlain(step);
+        return Counted(name, Math.Floor(steps + 1e-9) + 1, i => plain
+            ? (double)((decimal)from + i * (decimal)step)
+            : from + i * step);
     }
 
     /// <summary>Evenly spaced values with both ends included.</summary>
     public static Axis Even(string name, double from, double to, int count)
     {
-        var (first, last) = ((decimal)Require.Finite(from), (decimal)Require.Finite(to));
-        return Decimals(name, Require.Within(count, 2, int.MaxValue), i => first + (last - first) * i / (count - 1));
+        bool plain = IsPlain(Require.Finite(from)) & IsPlain(Require.Finite(to));
+        return Counted(name, Require.Within(count, 2, int.MaxValue), i => plain
+            ? (double)((decimal)from + ((decimal)to - (decimal)from) * i / (count - 1))
+            : double.Lerp(from, to, i / (count - 1.0)));
     }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    private static Axis Decimals(string name, double count, Func<int, decimal> value) => count <= Sweep.MostPoints
-        ? new(name, Enumerable.Range(0, (int)count).Select(i => (double)value(i)))
+    /// <summary>Whether a decimal holds all 15 digits of it, with room to multiply.</summary>
+    private static bool IsPlain(double x) => Math.Abs(x) is 0 or (>= 1e-13 and <= 1e15);
+
+    private static Axis Counted(string name, double count, Func<int, double> value) => count <= Sweep.MostPoints
+        ? new(name, Enumerable.Range(0, (int)count).Select(value))
         : throw Require.Bad(name, $"would have {count:G3} values, and the limit of a sweep is {Sweep.MostPoints} points");
 }

@@ -28,7 +28,7 @@ public enum VectorWidth
 public readonly record struct SweepProgress(string Name, double Fraction);
 
 /// <summary>How sweeps are run. Of these options only the seed changes a result.</summary>
-public sealed partial record EngineOptions
+public sealed record EngineOptions
 {
     /// <summary>The options of every sweep that is given none.</summary>
     public static EngineOptions Default { get; set; } = new();

@@ -3,8 +3,10 @@ using Bursting.Numerics;
 
 namespace Bursting.Sweeps;
 
-/// <summary>One value for each axis of a sweep. Axes are told apart by name.</summary>
-public sealed class Point
+/// <summary>
+/// One value for each axis of a sweep. Axes are told apart by name, and points with equal values are equal in any order of axes.
+/// </summary>
+public sealed record Point
 {
     internal Point(string[] names, double[] values) => (Names, Values) = (names, values);
 
@@ -31,6 +33,13 @@ public sealed class Point
         var rest = Without(axis);
         return new([.. rest.Names, axis.Name], [.. rest.Values, Require.Finite(value, axis.Name)]);
     }
+
+    /// <inheritdoc/>
+    public bool Equals(Point? other) =>
+        other is not null && Names.Length == other.Names.Length && Names.Zip(Values).All(other.Names.Zip(other.Values).Contains);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Key.GetHashCode();
 
     /// <summary>The coordinates, as in "g = 0.4, σ = -0.9".</summary>
     public override string ToString() =>

@@ -38,7 +38,7 @@ public static class Refinement
         Func<double[], double[], IEnumerable<int>> intervals)
     {
         decimal spacing = (decimal)Require.Positive(step);
-        var lines = coarse.GroupBy(sample => sample.Point.Without(axis).Key).ToList();
+        var lines = coarse.GroupBy(sample => sample.Point.Without(axis)).ToList();
         Point[] added =
             [.. lines.SelectMany(line => NewPoints([.. line.OrderBy(sample => sample.Point[axis])])).Take(Sweep.MostPoints + 1)];
         if (added.Length == 0)
@@ -46,7 +46,7 @@ public static class Refinement
 
         var order = lines.Index().ToDictionary(line => line.Item.Key, line => line.Index);
         var all = Samples(coarse).Concat(Samples(run(Sweep.At(added))))
-            .OrderBy(sample => order[sample.Point.Without(axis).Key]).ThenBy(sample => sample.Point[axis]).ToList();
+            .OrderBy(sample => order[sample.Point.Without(axis)]).ThenBy(sample => sample.Point[axis]).ToList();
         var finer = Axis.Of(axis.Name, all.Select(sample => sample.Point[axis]).Distinct().Order());
         return new(
             [.. coarse.Axes.Select(old => old.Name == axis.Name ? finer : old)],

@@ -60,10 +60,10 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
     /// </summary>
     public SweepResult<TResult> Along<TResult>(Axis axis, Func<SweepResult<T>, TResult> reduce)
     {
-        var lines = Enumerable.Range(0, Points.Count).GroupBy(i => Points[i].Without(axis).Key).ToList();
+        var lines = Enumerable.Range(0, Points.Count).GroupBy(i => Points[i].Without(axis)).ToList();
         return new(
             [.. Axes.Where(other => other.Name != axis.Name)],
-            [.. lines.Select(line => Points[line.First()].Without(axis))],
+            [.. lines.Select(line => line.Key)],
             [.. lines.Select(line => reduce(new(
                 [Axis.Of(axis.Name, line.Select(i => Points[i][axis]))],
                 [.. line.Select(i => Point.Empty.With(axis, Points[i][axis]))],

@@ -9,6 +9,9 @@ namespace Burstbook.Tests.Runs;
 public sealed class FindingsTests : IDisposable
 {
     private readonly Workspace workspace = new();
+    private readonly OutputFolder folder;
+
+    public FindingsTests() => folder = OutputFolder.Open(workspace["out"], [], []);
 
     [Fact]
     public void A_paper_run_whole_must_show_all_that_it_lists_in_its_own_notebooks() => Assert.Equal(
@@ -30,7 +33,6 @@ public sealed class FindingsTests : IDisposable
     [Fact]
     public void A_figure_shown_twice_has_the_numbers_of_the_papers_notebook_and_unlisted_ones_stay_apart()
     {
-        using var folder = OutputFolder.Open(workspace["out"], [], []);
         var figures = new Findings(
         [
             Ran("01-p/a", Paper, Table("p/fig1", "p/fig1.csv", "paper")),
@@ -41,11 +43,15 @@ public sealed class FindingsTests : IDisposable
         Assert.Equal(["paper", "1", "2"], figures.Select(figure => File.ReadAllText(workspace[$"out/{figure.Data[0]}"])));
     }
 
-    public void Dispose() => workspace.Dispose();
+    public void Dispose()
+    {
+        folder.Dispose();
+        workspace.Dispose();
+    }
 
     private static ClaimsOutput Judged(string id, string? failure = null) => new([Claim(id, failure)]);
 
     private (NotebookFile, IReadOnlyList<Shown>) Ran(string name, params CellOutput[] outputs) => (
         new(workspace.Notebook($"{name}.ipynb", "1"), $"notebooks/{name}.ipynb", new([], [])),
-        [.. outputs.Select(output => new Shown("c1", output))]);
+        Findings.SetAside(outputs.Select(output => new Shown("c1", output)), folder));
 }

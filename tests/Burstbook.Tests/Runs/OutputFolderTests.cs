@@ -60,6 +60,19 @@ public sealed class OutputFolderTests : IDisposable
     }
 
     [Fact]
+    public void Drafts_do_not_outlast_their_run_or_pile_up_after_killed_ones()
+    {
+        string draft;
+        using (var folder = Open())
+            draft = folder.Draft("unused");
+        Assert.False(File.Exists(draft));
+
+        workspace.Write(Path.GetRelativePath(workspace["."], draft), "left by a killed run");
+        using (Open())
+            Assert.False(File.Exists(draft));
+    }
+
+    [Fact]
     public void Two_runs_cannot_share_a_folder()
     {
         using var first = Open();

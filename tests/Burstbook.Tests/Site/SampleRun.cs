@@ -36,14 +36,14 @@ internal sealed class SampleRun : IDisposable
             Figures = [new("sample/fig1", [Csv], $"{Map}.ipynb", "one")],
         }, executed);
 
-        File.WriteAllText(Files.Prepare(Folder, Csv), "n,x\n0,1\n");
+        File.WriteAllText(Paths.Prepare(Folder, Csv), "n,x\n0,1\n");
         foreach (var (result, document) in executed)
         {
             var blank = document with
             {
                 Cells = [.. document.Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null })],
             };
-            File.WriteAllText(Files.Prepare(Folder, $"source/{result.Path}"), blank.ToJson());
+            File.WriteAllText(Paths.Prepare(Folder, $"source/{result.Path}"), blank.ToJson());
         }
     }
 

@@ -142,7 +142,7 @@ public sealed class SiteWriterTests
 
     [Fact]
     public void No_file_is_written_outside_the_site() =>
-        Assert.Contains("outside", Assert.Throws<InputException>(() => Files.Prepare("site", "a/../../site-b/c.html")).Message);
+        Assert.Contains("outside", Assert.Throws<InputException>(() => Paths.Prepare("site", "a/../../site-b/c.html")).Message);
 
     private static ErrorOutput Error => new("InvalidOperationException", "List<int> is empty", ["at Fail()"]);
 

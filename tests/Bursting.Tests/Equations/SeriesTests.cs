@@ -19,8 +19,9 @@ public class SeriesTests
         .Sample(x => Ulps(Lane.Log(x).Value, Math.Log(x)) <= 3, seed: Seed, iter: 20_000, threads: 1);
 
     [Fact]
-    public void Logistic_is_within_four_ulps() => Gen.OneOf(Gen.Double[-1000, 1000], Gen.Int[-80_000, 80_000].Select(i => i / 1e4))
-        .Sample(x => Ulps(Series.Logistic(x).Value, 1 / (1 + Math.Pow(2, x))) <= 4, seed: Seed, iter: 20_000, threads: 1);
+    public void Logistic_is_within_four_ulps() =>
+        Gen.OneOf(Gen.Double[-1000, 1000], Gen.Int[-80_000, 80_000].Select(i => i / 1e4))
+            .Sample(x => Ulps(Series.Logistic(x).Value, 1 / (1 + Math.Pow(2, x))) <= 4, seed: Seed, iter: 20_000, threads: 1);
 
     [Fact]
     public void Sigmoid_is_the_Boltzmann_curve() => Gen.Select(Gen.Double[-100, 50], Gen.Double[-2, 2]).Sample(

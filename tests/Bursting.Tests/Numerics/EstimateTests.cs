@@ -23,6 +23,7 @@ public class EstimateTests
     [Theory]
     [InlineData(0.595234, 0.00412, "0.5952 ± 0.0041")]
     [InlineData(330.4, 12.3, "330 ± 12")]
+    [InlineData(-3304.2, 123.4, "-3304 ± 123")]
     [InlineData(1, 0, "1 ± 0")]
     [InlineData(0.25, double.NaN, "0.25")]
     public void The_error_decides_the_digits(double value, double error, string text) =>

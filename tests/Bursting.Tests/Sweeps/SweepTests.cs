@@ -115,6 +115,27 @@ public class SweepTests
         Assert.Throws<ArgumentException>(() => Axis.Range("a", 0, 1, -0.1));
     }
 
+    [Theory]
+    [InlineData(1e-40)]
+    [InlineData(1e40)]
+    public void Axes_of_any_magnitude_keep_their_values(double unit)
+    {
+        Assert.Equal([0, unit, 2 * unit], Axis.Range("a", 0, 2 * unit, unit).Values);
+        Assert.Equal([0, unit, 2 * unit], Axis.Even("a", 0, 2 * unit, 3).Values);
+    }
+
+    [Fact]
+    public void Points_are_equal_by_their_values_in_any_order_of_axes()
+    {
+        var (a, b) = (Axis.Of("a", 1), Axis.Of("b", 0));
+        var point = Point.Empty.With(a, 1).With(b, 0);
+
+        Assert.Contains(Point.Empty.With(b, -0.0).With(a, 1), new HashSet<Point> { point });
+        Assert.NotEqual(point, point.With(a, 2));
+        Assert.NotEqual(Point.Empty.With(a, 1), point);
+        Assert.NotEqual(Point.Empty.With(a, 0).With(b, 1), point);
+    }
+
     [Fact]
     public void Results_slice_reduce_and_become_a_data_frame()
     {

@@ -11,7 +11,6 @@ internal static class Citations
         {Doi(citation)}</p>
         """);
 
-    public static Html Doi(Citation citation) => citation.Doi is { } doi
-        ? Html.Of($"""<a href="https://doi.org/{string.Join('/', doi.Split('/').Select(Uri.EscapeDataString))}">doi:{doi}</a>""")
-        : Html.Empty;
+    public static Html Doi(Citation citation) =>
+        Html.If(citation.Doi is not null, $"""<a href="{citation.Url()}">doi:{citation.Doi}</a>""");
 }

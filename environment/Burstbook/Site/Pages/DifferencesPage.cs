@@ -17,8 +17,7 @@ internal static class DifferencesPage
             {Frame.QuickNotice(page.Book)}
             <h1>{Title}</h1>
             <p class="lead">Where our computation and the printed paper part ways. Each entry links to the cell that shows
-            the evidence,
-            so that you can judge it, and rerun it, yourself.</p>
+            the evidence, so that you can judge it, and rerun it, yourself.</p>
             {Verdicts.Key(page.Book.Claims.Where(Departs).Select(shown => shown.Claim))}
             {Html.If(parts.Count > 0, $"{Verdicts.Columns}")}
             {Html.If(parts.Count == 0, $"<p>This run found none.</p>")}

@@ -52,8 +52,7 @@ internal static class Frame
     /// <summary>Says, above a page's text, that its figures are not those of the papers' own sizes.</summary>
     public static Html QuickNotice(Book book) => Html.If(book.IsQuick, $"""
         <p class="notice"><strong>Quick run.</strong> Grids and ensembles are thinned, and claims that need the full
-        sizes are skipped.
-        Run without <code>--quick</code> for the papers’ own sizes.</p>
+        sizes are skipped. Run without <code>--quick</code> for the papers’ own sizes.</p>
         """);
 
     private static Html Pane(Part part) => Html.Of($"""

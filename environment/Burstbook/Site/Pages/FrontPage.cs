@@ -53,8 +53,7 @@ internal static class FrontPage
             <h1>{Count(papers, "paper")}, computed again and checked</h1>
             <p class="lead">Every figure here is computed afresh from the paper’s equations, in a notebook that you can change and
             rerun. Beneath each figure stand its <em>claims</em>: statements of the paper that a computation could
-            contradict, with
-            what we measured and a verdict.</p>
+            contradict, with what we measured and a verdict.</p>
             {Verdicts.Key(claims)}
             {Verdicts.Index(book, _ => true)}
             <p><a href="{page.Href(Page.Differences)}">Read every correction and difference on one page</a></p>

@@ -18,8 +18,7 @@ internal static class HandoutPage
             {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
             {Html.If(claims.Count > 0, $"""
                 <p>The figures here are computed afresh from the paper’s equations. Beneath each stand its claims:
-                statements of the
-                paper that a computation could contradict, with what we measured and a verdict.</p>
+                statements of the paper that a computation could contradict, with what we measured and a verdict.</p>
                 {Verdicts.Key(claims)}
                 {Verdicts.Columns}
                 """)}

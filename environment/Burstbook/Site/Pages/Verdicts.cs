@@ -21,13 +21,14 @@ internal static class Verdicts
 
     /// <summary>How many of the claims have each verdict, on one line.</summary>
     public static Html Tally(IEnumerable<ClaimResult> claims) => Html.If(claims.Any(), $"""
-        <ul class="tally">{Counts(claims).Select(count => Html.Of($"<li>{Mark(count.Key, count.Value)}</li>"))}</ul>
+        <ul class="tally">{ClaimText.Counts(claims).Select(same => Html.Of($"<li>{Mark(same.Verdict, same.Count)}</li>"))}</ul>
         """);
 
     /// <summary>The same counts with what each verdict means, for a reader who is new here.</summary>
     public static Html Key(IEnumerable<ClaimResult> claims) => Html.Of($"""
         <dl class="key">
-        {Counts(claims).Select(count => Html.Of($"<dt>{Mark(count.Key, count.Value)}</dt><dd>{Meaning(count.Key)}</dd>"))}
+        {ClaimText.Counts(claims).Select(same =>
+            Html.Of($"<dt>{Mark(same.Verdict, same.Count)}</dt><dd>{Meaning(same.Verdict)}</dd>"))}
         </dl>
         """);
 
@@ -46,17 +47,7 @@ internal static class Verdicts
 
     public static Html FailureMark(Chapter chapter) => Html.If(!chapter.Result.Passed, $" {Mark(null, null)}");
 
-    /// <summary>A claim that failed counts under no verdict, but under null.</summary>
-    private static IEnumerable<KeyValuePair<Verdict?, int>> Counts(IEnumerable<ClaimResult> claims) => claims
-        .GroupBy(claim => claim.Failure is null ? claim.Verdict : (Verdict?)null)
-        .OrderBy(same => (same.Key is null, same.Key)).Select(same => KeyValuePair.Create(same.Key, same.Count()));
-
-    private static Html Mark(Verdict? verdict, int? count)
-    {
-        var (sign, word) = verdict is { } known ? (ClaimText.Symbol(known), ClaimText.Word(known)) : ("✗", "failed");
-        string text = verdict == Verdict.Differs && count > 1 ? $"{count} differ" : $"{count} {word}".Trim();
-        return Html.Of($"""<span class="bb-verdict bb-{word}"><span aria-hidden="true">{sign}</span> {text}</span>""");
-    }
+    private static Html Mark(Verdict? verdict, int? count) => Html.Trusted(ClaimHtml.Badge(verdict, count));
 
     private static string Meaning(Verdict? verdict) => verdict switch
     {

@@ -73,6 +73,24 @@ public sealed class Curve
     }
 
     /// <summary>
+    /// Each x at which y passes the level, rising: x = x₀ + (x₁ − x₀)(level − y₀) / (y₁ − y₀) between the points on either
+    /// side. Nothing is smoothed, so an abrupt switch keeps its place. The error is that of y₀ and y₁, carried to first order.
+    /// </summary>
+    /// <param name="level">In the unit of y. A curve that touches it and turns back does not pass it.</param>
+    public IReadOnlyList<Estimate> Crossings(double level = 0)
+    {
+        Require.Finite(level);
+        var off = Points.Where(point => point.Y.Value != level).ToList();
+        return [.. off.Zip(off.Skip(1)).Where(pair => pair.First.Y.Value < level != pair.Second.Y.Value < level).Select(pair =>
+        {
+            var (x0, y0) = pair.First;
+            var (x1, y1) = Points.First(point => point.X > x0);
+            double share = (level - y0.Value) / (y1.Value - y0.Value), run = Math.Abs((x1 - x0) / (y1.Value - y0.Value));
+            return new Estimate(double.Lerp(x0, x1, share), run * double.Hypot((1 - share) * y0.Error, share * y1.Error));
+        })];
+    }
+
+    /// <summary>
     /// The greatest climb from any point to a later one, cut into rises wherever it pauses on a plateau. A rise reaches at most
     /// its own width beyond its knees, so a slow drift before or after it is no part of it.
     /// </summary>

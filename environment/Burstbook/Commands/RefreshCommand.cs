@@ -1,9 +1,11 @@
 using System.CommandLine;
+using Burstbook.Export;
+using Burstbook.Export.Refresh;
 using Burstbook.Runs;
 using Burstbook.Terminal;
 using PuppeteerSharp;
 
-namespace Burstbook.Export.Refresh;
+namespace Burstbook.Commands;
 
 /// <summary>
 /// <c>burstbook refresh</c>: stores paper-scale outputs in the notebooks, for those who read them without running them.

@@ -3,7 +3,7 @@ using nietras.SeparatedValues;
 namespace Bursting.Data;
 
 /// <summary>The one reader of users' tables. It streams: after the layout is found, each row is seen once.</summary>
-internal sealed class Table : IDisposable
+internal sealed class TableReader : IDisposable
 {
     public const int MaxValues = 100_000_000;
 
@@ -15,7 +15,7 @@ internal sealed class Table : IDisposable
     /// <param name="file">The file, which the caller disposes.</param>
     /// <param name="format">What the user has stated, if anything.</param>
     /// <param name="usualNames">Headings that mark a row as the header, such as "time".</param>
-    public Table(TextFile file, TableFormat? format, string[] usualNames)
+    public TableReader(TextFile file, TableFormat? format, string[] usualNames)
     {
         format ??= new TableFormat();
         format.Validate();

@@ -5,14 +5,14 @@ namespace Bursting.Data;
 /// <summary>Numbers the nodes of an edge list as they are met.</summary>
 internal sealed class NodeNames
 {
-    private readonly Table table;
+    private readonly TableReader table;
     private readonly bool closed;
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="table">The edge list.</param>
     /// <param name="nodes">All nodes in their order, if the user has given them.</param>
-    public NodeNames(Table table, IReadOnlyList<string>? nodes)
+    public NodeNames(TableReader table, IReadOnlyList<string>? nodes)
     {
         (this.table, closed) = (table, nodes is not null);
         foreach (string name in nodes ?? [])

@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Burstbook.Export;
 using Burstbook.Runs;
 using Burstbook.Site.Outline;
 
-namespace Burstbook.Export;
+namespace Burstbook.Commands;
 
 /// <summary><c>burstbook export</c>: handouts and figure files from a finished run.</summary>
 internal static class ExportCommand

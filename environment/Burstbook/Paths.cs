@@ -1,5 +1,6 @@
-namespace Burstbook.Runs;
+namespace Burstbook;
 
+/// <summary>Where files lie, and how their paths are shown.</summary>
 internal static class Paths
 {
     /// <summary>Whether a full path lies below a folder, going by the names alone.</summary>
@@ -7,6 +8,30 @@ internal static class Paths
         Path.GetRelativePath(folder, fullPath) is not ("." or "..") and var relative
         && !Path.IsPathRooted(relative)
         && !relative.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal);
+
+    /// <summary>The full path of a file that a run names, below the folder that it is for.</summary>
+    /// <exception cref="InputException">The path leads out of the folder.</exception>
+    public static string Inside(string folder, string path) =>
+        Path.GetFullPath(path, Path.GetFullPath(folder)) is var full && IsBelow(full, folder)
+            ? full
+            : throw new InputException($"The run names the file {path}, which would lie outside {folder}.");
+
+    /// <summary>As <see cref="Inside"/>, with the folders on the way made.</summary>
+    public static string Prepare(string folder, string path)
+    {
+        string file = Inside(folder, path);
+        Directory.CreateDirectory(Path.GetDirectoryName(file)!);
+        return file;
+    }
+
+    /// <summary>The nearest folder that meets a test, from the given one upwards; null if none does.</summary>
+    public static string? Nearest(string folder, Func<DirectoryInfo, bool> test)
+    {
+        var place = new DirectoryInfo(folder);
+        while (place is not null && !test(place))
+            place = place.Parent;
+        return place?.FullName;
+    }
 
     /// <summary>Relative to the working directory if it lies below that, with forward slashes.</summary>
     public static string ForDisplay(string fullPath) =>

@@ -6,7 +6,7 @@ using CsCheck;
 
 namespace Bursting.Tests.Data;
 
-public class TableTests
+public class TableReaderTests
 {
     private static Trace Read(string text, TableFormat? format = null) =>
         ScratchFile.Read(text, path => Recording.Read(path, format: format));

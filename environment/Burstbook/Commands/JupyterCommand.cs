@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
-using Burstbook.Commands;
+using Burstbook.Jupyter;
 
-namespace Burstbook.Jupyter;
+namespace Burstbook.Commands;
 
 /// <summary><c>burstbook jupyter</c>.</summary>
 internal static class JupyterCommand
