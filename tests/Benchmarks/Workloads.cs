@@ -16,6 +16,14 @@ public enum Workload
     DelayedHindmarshRosePairs,
 }
 
+/// <summary>Networks of any size. The random graph gives each neuron four neighbours.</summary>
+public enum Wiring
+{
+    RingOfMaps,
+    RingOfFlows,
+    RandomGraphOfMaps,
+}
+
 internal static class Workloads
 {
     public static Network DelayedRulkovPair { get; } =
@@ -38,5 +46,15 @@ internal static class Workloads
         };
         return Sweep.Over().Trials(trials).With(options).Mean(_ => new Experiment(network, steps * dt, dt: dt), measure)
             .Values[0];
+    }
+
+    public static Estimate Run(Wiring wiring, int neurons, int steps, int trials)
+    {
+        var graph = wiring == Wiring.RandomGraphOfMaps ? Graph.RandomRegular(neurons, degree: 4, seed: 1) : Graph.Ring(neurons);
+        var (network, dt) = wiring == Wiring.RingOfFlows
+            ? (Network.Of(new HindmarshRose(), graph, new SigmoidSynapse(G: 0.2, K: 10, Theta: -0.25, Nu: 2)), 0.05)
+            : (Network.Of(new ChaoticRulkovMap(-1.2), graph, new ThresholdSynapse(G: 0.1, Theta: -1.4, Nu: -2)), 1);
+        return Sweep.Over().Trials(trials).With(new() { Threads = 1 })
+            .Mean(_ => new Experiment(network, steps * dt, dt: dt), Measure.Correlation()).Values[0];
     }
 }
