@@ -6,11 +6,12 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Benchmarks;
 using Benchmarks.Field;
 
-// "field" compares with other simulators, no argument runs everything, and anything else is for BenchmarkDotNet.
+// No argument runs everything. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-if (args is not ["field"])
+if (args is not ["ratios" or "field"])
 {
     var job = Job.Default.WithWarmupCount(1).WithIterationCount(20).WithInvocationCount(1).WithUnrollFactor(1);
     var config = DefaultConfig.Instance.AddJob(job.WithToolchain(InProcessEmitToolchain.Instance))
@@ -22,6 +23,8 @@ if (args is not ["field"])
         return 1;
 }
 
+if (args is [] or ["ratios"])
+    Ratios.PrintAll();
 if (args is not ([] or ["field"]))
     return 0;
 bool agreed = Comparison.RunAll();

@@ -3,7 +3,7 @@ using Bursting.Numerics;
 
 namespace Benchmarks;
 
-/// <summary>What ten times the steps or trials cost in time and memory, on a ring of 64 maps and one core.</summary>
+/// <summary>What ten times the steps or trials allocate, on a ring of 64 maps and one core.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class ScalingBenchmarks
 {

@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using Bursting.Sweeps;
+using MathNet.Numerics.Statistics;
+
+namespace Benchmarks;
+
+/// <summary>
+/// Ratios of times, on a machine whose speed drifts. The two sides take turns, each for about equally long, and the ratio is the
+/// median over those rounds.
+/// </summary>
+internal static class Ratios
+{
+    private const int LeastRounds = 7, LeastSeconds = 6;
+
+    public static void PrintAll()
+    {
+        Console.WriteLine("| Ratio of times | Median | Quartiles | Fastest of each side (ms) |\n|---|--:|--:|--:|");
+        foreach (var work in Enum.GetValues<Workload>())
+        {
+            Print(
+                $"{work}: scalar, one trial at a time / vectors",
+                () => Run(work, 32 * 100_000, 1),
+                () => Run(work, 100_000, 32));
+            Print(
+                $"{work}: scalar, four trials in flight / vectors",
+                () => Run(work, 100_000, 32, VectorWidth.Scalar),
+                () => Run(work, 100_000, 32));
+            Print($"{work}: one core / two", () => Run(work, 50_000, 2048), () => Run(work, 50_000, 2048, threads: 2));
+        }
+
+        Print("Ten times the steps", () => Ring(steps: 200_000, trials: 64), () => Ring(steps: 20_000, trials: 64));
+        Print("Ten times the trials", () => Ring(steps: 20_000, trials: 640), () => Ring(steps: 20_000, trials: 64));
+        foreach (var wiring in Enum.GetValues<Wiring>())
+        {
+            foreach (int neurons in (int[])[16, 64, 160, 640])
+            {
+                int steps = wiring == Wiring.RingOfFlows ? 2_000 : 20_000;
+                Print(
+                    $"{wiring}: {10 * neurons} neurons / {neurons}",
+                    () => Workloads.Run(wiring, 10 * neurons, steps, trials: 16),
+                    () => Workloads.Run(wiring, neurons, steps, trials: 16));
+            }
+        }
+
+        static void Run(Workload work, int steps, int trials, VectorWidth width = VectorWidth.Best, int threads = 1) =>
+            Workloads.Run(work, steps, trials, new() { Width = width, Threads = threads });
+
+        static void Ring(int steps, int trials) => Workloads.Run(Wiring.RingOfMaps, neurons: 64, steps, trials);
+    }
+
+    private static void Print(string name, Action slower, Action faster)
+    {
+        // Both compile first.
+        slower();
+        faster();
+        int repeats = (int)Math.Ceiling(Time(slower, 1) / Time(faster, 1));
+        List<(double Slower, double Faster)> rounds = [];
+        for (var clock = Stopwatch.StartNew(); rounds.Count < LeastRounds || clock.Elapsed.TotalSeconds < LeastSeconds;)
+            rounds.Add((Time(slower, 1), Time(faster, repeats)));
+
+        double[] ratios = [.. rounds.Select(round => round.Slower / round.Faster)];
+        Console.WriteLine($"| {name} | {ratios.Median():F2} | {ratios.LowerQuartile():F2} to {ratios.UpperQuartile():F2} "
+            + $"| {rounds.Min(round => round.Slower):F1}, {rounds.Min(round => round.Faster):F1} |");
+    }
+
+    /// <summary>Milliseconds for one run.</summary>
+    private static double Time(Action run, int repeats)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int repeat = 0; repeat < repeats; repeat++)
+            run();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds / repeats;
+    }
+}
