@@ -83,8 +83,8 @@ public readonly struct Lane
     public static Lane Log(Lane x) => Apply(Op.Log, x);
 
     /// <summary>
-    /// The Boltzmann curve 1 / (1 + exp(−slope (x − midpoint))), with the slope in the inverse unit of x. It is as accurate as
-    /// that formula with <see cref="Exp"/>, never overflows, and takes half the multiplications.
+    /// The Boltzmann curve 1 / (1 + exp(−slope (x − midpoint))), with the slope in the inverse unit of x. It never
+    /// overflows, and takes half the multiplications of that formula with <see cref="Exp"/>.
     /// </summary>
     public static Lane Sigmoid(Lane x, double slope, double midpoint) =>
         Apply(Op.Logistic, slope / Series.Ln2 * (midpoint - x));
