@@ -28,7 +28,7 @@ public sealed class Axis
         double steps = (Require.Finite(to) - Require.Finite(from)) / Require.Finite(step);
         if (!(steps >= 0))
             throw Require.Bad(nameof(step), $"{step} does not lead {name} from {from} to {to}");
-        bool plain = IsPlain(from) && IsPlain(to) && IsPlain(step);
+        bool plain = FitsDecimal(from, to) && FitsDecimal(to, step);
         return Counted(name, Math.Floor(steps + 1e-9) + 1, i => plain
             ? (double)((decimal)from + i * (decimal)step)
             : from + i * step);
@@ -37,7 +37,7 @@ public sealed class Axis
     /// <summary>Evenly spaced values with both ends included.</summary>
     public static Axis Even(string name, double from, double to, int count)
     {
-        bool plain = IsPlain(Require.Finite(from)) & IsPlain(Require.Finite(to));
+        bool plain = FitsDecimal(Require.Finite(from), Require.Finite(to));
         return Counted(name, Require.Within(count, 2, int.MaxValue), i => plain
             ? (double)((decimal)from + ((decimal)to - (decimal)from) * i / (count - 1))
             : double.Lerp(from, to, i / (count - 1.0)));
@@ -46,8 +46,8 @@ public sealed class Axis
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
-    /// <summary>Whether a decimal holds all 15 digits of it, with room to multiply.</summary>
-    private static bool IsPlain(double x) => Math.Abs(x) is 0 or (>= 1e-13 and <= 1e15);
+    /// <summary>Whether a decimal holds all 15 digits of the larger one, with room to multiply.</summary>
+    private static bool FitsDecimal(double a, double b) => Math.Max(Math.Abs(a), Math.Abs(b)) is >= 1e-13 and <= 1e15;
 
     private static Axis Counted(string name, double count, Func<int, double> value) => count <= Sweep.MostPoints
         ? new(name, Enumerable.Range(0, (int)count).Select(value))

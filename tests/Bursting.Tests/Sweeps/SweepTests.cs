@@ -125,6 +125,13 @@ public class SweepTests
     }
 
     [Fact]
+    public void An_end_that_is_a_rounding_error_leaves_the_other_values_decimal()
+    {
+        Assert.Equal([0.1, 0.2, 0.3], Axis.Range("a", 1e-30, 0.3, 0.1).Values.Skip(1));
+        Assert.Equal([0.1, 0.2, 0.3], Axis.Even("a", 1e-30, 0.3, 4).Values.Skip(1));
+    }
+
+    [Fact]
     public void Points_are_equal_by_their_values_in_any_order_of_axes()
     {
         var (a, b) = (Axis.Of("a", 1), Axis.Of("b", 0));
