@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Bursting.Sweeps;
 using MathNet.Numerics.Statistics;
 
@@ -53,22 +52,12 @@ internal static class Ratios
         // Both compile first.
         slower();
         faster();
-        int repeats = (int)Math.Ceiling(Time(slower, 1) / Time(faster, 1));
-        List<(double Slower, double Faster)> rounds = [];
-        for (var clock = Stopwatch.StartNew(); rounds.Count < LeastRounds || clock.Elapsed.TotalSeconds < LeastSeconds;)
-            rounds.Add((Time(slower, 1), Time(faster, repeats)));
+        int repeats = (int)Math.Ceiling(Timing.Seconds(slower) / Timing.Seconds(faster));
+        var rounds = Timing.Repeated(
+            () => (Slower: Timing.Seconds(slower), Faster: Timing.Seconds(faster, repeats)), LeastRounds, LeastSeconds);
 
         double[] ratios = [.. rounds.Select(round => round.Slower / round.Faster)];
         Console.WriteLine($"| {name} | {ratios.Median():F2} | {ratios.LowerQuartile():F2} to {ratios.UpperQuartile():F2} "
-            + $"| {rounds.Min(round => round.Slower):F1}, {rounds.Min(round => round.Faster):F1} |");
-    }
-
-    /// <summary>Milliseconds for one run.</summary>
-    private static double Time(Action run, int repeats)
-    {
-        long start = Stopwatch.GetTimestamp();
-        for (int repeat = 0; repeat < repeats; repeat++)
-            run();
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds / repeats;
+            + $"| {1000 * rounds.Min(round => round.Slower):F1}, {1000 * rounds.Min(round => round.Faster):F1} |");
     }
 }

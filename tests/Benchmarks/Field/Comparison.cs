@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Diagnostics;
 using Bursting.Sweeps;
 
 namespace Benchmarks.Field;
@@ -35,21 +34,10 @@ internal sealed record Comparison(string Work, string Rival, double Theirs, doub
     /// <summary>Steps per second of the fastest of a few runs. The first compiles, and so is never the fastest.</summary>
     public static double Speed(double steps, Action<EngineOptions> run) => steps / Fastest(() => run(new() { Threads = 1 }));
 
-    public static double Fastest(Action run) => Repeated(() =>
-    {
-        long start = Stopwatch.GetTimestamp();
-        run();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
-    }).Min();
+    public static double Fastest(Action run) => Repeated(() => Timing.Seconds(run)).Min();
 
     /// <summary>Several runs over at least eight seconds, so that a short one gets its chance of a quiet moment too.</summary>
-    public static List<T> Repeated<T>(Func<T> run)
-    {
-        List<T> results = [];
-        for (var clock = Stopwatch.StartNew(); results.Count < Repeats || clock.Elapsed.TotalSeconds < 8;)
-            results.Add(run());
-        return results;
-    }
+    public static List<T> Repeated<T>(Func<T> run) => Timing.Repeated(run, Repeats, seconds: 8);
 
     private static bool Print(Func<IEnumerable<Comparison>> compare)
     {
