@@ -20,6 +20,9 @@ internal sealed class Circuit
     /// <summary>The bits of "no entry": a NaN that arithmetic never produces.</summary>
     public static long Nothing => -1;
 
+    /// <summary>What a log is given at a step: the value where the condition holds, and no entry elsewhere.</summary>
+    public static Lane Entry(Lane value, Condition when) => Lane.If(when, value, ((Bits)Nothing).Lane);
+
     public Register AddRegister(Lane initial, Role role)
     {
         Registers.Add(new(Tape.Write(new(Op.Register, Registers.Count)), initial, role));
@@ -34,7 +37,7 @@ internal sealed class Circuit
 
     public int AddLog(Lane value, Condition when)
     {
-        Logs.Add(Lane.If(when, value, ((Bits)Nothing).Lane));
+        Logs.Add(Entry(value, when));
         return Logs.Count - 1;
     }
 

@@ -40,7 +40,7 @@ public static partial class Measure
     private static Func<Readings, IEnumerable<Episode>> Watch(
         Probe probe, EpisodeKind kind, int? neuron, Condition holds, double shortest)
     {
-        double dt = probe.Experiment.Dt, last = probe.Steps * dt, fewestSteps = shortest / dt * (1 - 1e-14);
+        double dt = probe.Experiment.Dt, last = probe.End, fewestSteps = shortest / dt * (1 - 1e-14);
         var run = probe.Keep();
         run.Next = Lane.If(holds, run.Value + 1, 0);
         var over = !holds & run.Value >= fewestSteps;

@@ -28,7 +28,7 @@ public static partial class Measure
             var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((v, i) => Sample(n, i, v))).ToList();
 
             return readings => new(
-                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (double)sample * every * dt)],
+                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (probe.FirstStep + (double)sample * every) * dt)],
                 channels.Select(read => read(readings)),
                 neurons[0].TimeUnit);
 
@@ -50,14 +50,14 @@ public static partial class Measure
         Require.Finite(threshold);
         return From<SpikeTrain[]>(probe =>
         {
-            double dt = probe.Experiment.Dt, end = probe.Steps * dt;
+            double dt = probe.Experiment.Dt, start = probe.Start, end = probe.End;
             Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron =>
             {
                 var (before, after) = (probe.Before(neuron), probe.After(neuron));
                 var time = probe.Time + dt * ((threshold - before) / (after - before));
                 return probe.Log(Lane.Min(end, time), before < threshold & after >= threshold);
             })];
-            return readings => [.. logs.Select(log => new SpikeTrain(readings.Diverged ? [] : readings[log], 0, end))];
+            return readings => [.. logs.Select(log => new SpikeTrain(readings.Diverged ? [] : readings[log], start, end))];
         });
     }
 }

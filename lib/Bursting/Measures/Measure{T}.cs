@@ -1,3 +1,5 @@
+using Bursting.Numerics;
+
 namespace Bursting.Measures;
 
 /// <summary>Something measured on each trial while it runs. <see cref="Measure"/> has those that come with the library.</summary>
@@ -21,4 +23,18 @@ public sealed class Measure<T>
         var (first, second) = (Attach(probe), other.Attach(probe));
         return readings => (first(readings), second(readings));
     });
+
+    /// <summary>
+    /// This measure over a part of the run only. Join several windows of one run with <see cref="And"/>. Times in the result
+    /// stay those of the run, and both ends are rounded up to whole steps.
+    /// </summary>
+    /// <example><c>Measure.Correlation().During(0, 500).And(Measure.Correlation().During(500, 1000))</c></example>
+    /// <param name="from">When the window opens, in the neurons' unit of time; 0 is the end of the transient.</param>
+    /// <param name="to">When it closes, at the latest when the run ends. Infinity stands for that end.</param>
+    public Measure<T> During(double from, double to)
+    {
+        if (!(to > Require.NotNegative(from)))
+            throw Require.Bad(nameof(to), $"must come after {from}, where the window opens, but is {to}");
+        return new(probe => probe.During(from, to, Attach));
+    }
 }

@@ -15,9 +15,15 @@ public sealed class Log
 /// <summary>What a measure sees of each time step, and where it keeps what it gathers.</summary>
 public sealed class Probe
 {
-    private int readings;
+    private readonly List<Register> kept;
 
-    internal Probe(TimeStep step) => Step = step;
+    internal Probe(TimeStep step)
+        : this(step, [], 0, step.Steps)
+    {
+    }
+
+    private Probe(TimeStep step, List<Register> kept, long firstStep, long steps) =>
+        (Step, this.kept, FirstStep, Steps) = (step, kept, firstStep, steps);
 
     /// <summary>The experiment that is observed.</summary>
     public Experiment Experiment => Step.Experiment;
@@ -26,12 +32,21 @@ public sealed class Probe
     public int Neurons => Experiment.Network.Neurons.Count;
 
     /// <summary>The number of steps that are observed.</summary>
-    public long Steps => Step.Steps;
+    public long Steps { get; }
 
-    /// <summary>The time before the step, in the neurons' unit; 0 at the first observed step.</summary>
+    /// <summary>The time before the step, in the neurons' unit; 0 when the transient ends.</summary>
     public Lane Time => Step.Time;
 
+    /// <summary>When the observation begins, in the neurons' unit: 0, unless <see cref="Measure{T}.During"/> moved it.</summary>
+    public double Start => FirstStep * Experiment.Dt;
+
+    /// <summary>When the observation ends, in the neurons' unit.</summary>
+    public double End => (FirstStep + Steps) * Experiment.Dt;
+
     internal TimeStep Step { get; }
+
+    /// <summary>The number of steps from the end of the transient to the first that is observed.</summary>
+    internal long FirstStep { get; }
 
     /// <summary>A variable of a neuron before the step; by default its voltage.</summary>
     public Lane Before(int neuron, int variable = 0) => Step.Before[IndexOf(neuron, variable)];
@@ -45,7 +60,8 @@ public sealed class Probe
     public Register Keep(double initial = 0)
     {
         var register = Step.Circuit.AddRegister(initial, Role.Reading);
-        register.Reading = readings++;
+        register.Reading = kept.Count;
+        kept.Add(register);
         return register;
     }
 
@@ -74,6 +90,33 @@ public sealed class Probe
         var sum = Keep();
         sum.Next = Lane.MultiplyAdd(a, b, sum.Value);
         return sum;
+    }
+
+    /// <summary>Attaches a measure whose registers stand still, and whose logs stay shut, outside a window of time.</summary>
+    internal T During<T>(double from, double to, Func<Probe, T> attach)
+    {
+        var window = Narrowed(from, to);
+        var logs = Step.Circuit.Logs;
+        var (firstRegister, firstLog) = (kept.Count, logs.Count);
+        var attached = attach(window);
+
+        var inside = Step.Number >= window.FirstStep & Step.Number < window.FirstStep + window.Steps;
+        foreach (var register in kept.Skip(firstRegister))
+            register.Next = Lane.If(inside, register.Next, register.Value);
+        for (int log = firstLog; log < logs.Count; log++)
+            logs[log] = Circuit.Entry(logs[log], inside);
+        return attached;
+    }
+
+    private Probe Narrowed(double from, double to)
+    {
+        double first = Experiment.StepsIn(from);
+        double last = double.IsPositiveInfinity(to) ? FirstStep + Steps : Experiment.StepsIn(to);
+        if (first < FirstStep || last > FirstStep + Steps)
+            throw Require.Bad(nameof(from), $"and to, {from} and {to}, reach beyond the observed {Start:G12} to {End:G12}");
+        if (last <= first)
+            throw Require.Bad(nameof(from), $"and to hold no observed step of {Experiment.Dt}: they are {from} and {to}");
+        return new(Step, kept, (long)first, (long)(last - first));
     }
 
     private int IndexOf(int neuron, int variable) => Step.Equations.IndexOf(

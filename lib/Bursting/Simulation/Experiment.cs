@@ -49,9 +49,11 @@ public sealed record Experiment
             throw Require.Bad(nameof(Dt), $"must be 1 for maps, whose time counts steps, but is {Dt}");
         return (Count(Transient, nameof(Transient)), Count(Duration, nameof(Duration)));
 
-        // The small factor keeps 0.3 / 0.1 at three steps.
         long Count(double time, string name) => time / Dt <= MostSteps
-            ? (long)Math.Ceiling(time / Dt * (1 - 1e-14))
+            ? (long)StepsIn(time)
             : throw Require.Bad(name, $"takes {time / Dt:G3} steps, and the limit is {MostSteps:G3}");
     }
+
+    /// <summary>A length of time, rounded up to whole steps. The small factor keeps 0.3 / 0.1 at three.</summary>
+    internal double StepsIn(double time) => Math.Ceiling(time / Dt * (1 - 1e-14));
 }

@@ -20,6 +20,7 @@ internal sealed class TimeStep
 
         var clock = Circuit.AddRegister(-TransientSteps, Role.Working);
         clock.Next = clock.Value + 1;
+        Number = clock.Value;
         Time = clock.Value * experiment.Dt;
         Before = [.. state.Select(register => register.Value)];
 
@@ -50,6 +51,9 @@ internal sealed class TimeStep
     public long TransientSteps { get; }
 
     public long Steps { get; }
+
+    /// <summary>The number of the step; 0 for the first after the transient.</summary>
+    public Lane Number { get; }
 
     /// <summary>The time before the step.</summary>
     public Lane Time { get; }
