@@ -29,6 +29,11 @@ public sealed class Paper
     /// <exception cref="InvalidDataException">One of its files breaks the format. The message says where and how.</exception>
     public static Paper Open(string id) => new(new(PaperFolder.Find(id, Environment.CurrentDirectory)), Host.Current);
 
+    /// <summary>Shows the overview in paper.json: the question, the main results and the differences that matter.</summary>
+    /// <exception cref="InvalidDataException">The file has none.</exception>
+    public void Overview() =>
+        host.Show(folder.Overview ?? throw new InvalidDataException($"{Path.Join(Folder, "paper.json")} has no \"overview\"."));
+
     /// <summary>Shows the paper's figure of this number, whose id is "fig" and the number.</summary>
     public void Figure(int number, Plot plot, string? caption = null, bool scaled = true) =>
         Figure($"fig{Csv.Number(number)}", plot, caption, scaled);
@@ -67,9 +72,69 @@ public sealed class Paper
     /// Our value, in the unit of the claim. Where a misprint is mended, the value after mending it.
     /// </param>
     /// <param name="asPrinted">Where a misprint is mended, the value that the paper gives when it is taken literally.</param>
-    public void Check(string id, Estimate measured, Estimate? asPrinted = null)
+    public void Check(string id, Estimate measured, Estimate? asPrinted = null) =>
+        Judge(id, new(measured) { AsPrinted = asPrinted?.Value });
+
+    /// <inheritdoc cref="Check(string, Estimate, Estimate?)"/>
+    public void Check(string id, double measured, double? asPrinted = null) =>
+        Judge(id, new(WithoutError(measured)) { AsPrinted = asPrinted });
+
+    /// <summary>
+    /// Judges a claim beside its control. It is reproduced only if the measurement meets it and the control does not, and if the
+    /// measurement lies two standard errors inside its bounds and two from the control, |m − c| ≥ 2 √(σₘ² + σ_c²).
+    /// </summary>
+    /// <param name="id">The claim's id in its file, which says what the control is.</param>
+    /// <param name="measured">Our value, in the unit of the claim.</param>
+    /// <param name="control">The same measurement where the claim should not hold, such as without coupling.</param>
+    public void CheckAgainstControl(string id, Estimate measured, Estimate control) =>
+        Judge(id, new(measured) { Control = control });
+
+    /// <inheritdoc cref="CheckAgainstControl(string, Estimate, Estimate)"/>
+    public void CheckAgainstControl(string id, double measured, double control) =>
+        CheckAgainstControl(id, WithoutError(measured), WithoutError(control));
+
+    /// <summary>
+    /// Judges a claim under each reasonable choice of what the paper leaves open. It is reproduced if all of them meet it,
+    /// differs if none does, and is otherwise inconclusive.
+    /// </summary>
+    /// <param name="id">The claim's id in its file.</param>
+    /// <param name="choices">Two or more, ours first: each one's name, and the value that it gives in the claim's unit.</param>
+    public void CheckChoices(string id, params IEnumerable<(string Name, Estimate Measured)> choices)
     {
-        var result = results[id] = Claim(id).Judge(measured, asPrinted?.Value, host.Settings.Quick);
+        var all = choices.ToList();
+        if (all.Count < 2)
+            throw new ArgumentException($"The claim \"{id}\" needs two choices or more. For one, call Check.", nameof(choices));
+        Judge(id, new(all[0].Measured) { Choices = all });
+    }
+
+    /// <inheritdoc cref="CheckChoices(string, IEnumerable{ValueTuple{string, Estimate}})"/>
+    public void CheckChoices(string id, params IEnumerable<(string Name, double Measured)> choices) =>
+        CheckChoices(id, choices.Select(choice => (choice.Name, WithoutError(choice.Measured))));
+
+    /// <summary>The value that the paper prints for a claim, to draw or list beside ours.</summary>
+    public double Printed(string id) =>
+        Claim(id).Stated.Printed
+            ?? throw new ArgumentException($"The claim \"{id}\" is in words: it has no printed value.", nameof(id));
+
+    /// <summary>The verdict that a value would get, as a word for a table. It records nothing: that takes a Check.</summary>
+    public string Verdict(string id, double measured) =>
+        ClaimText.Word(Claim(id).Judge(new(WithoutError(measured)), host.Settings.Quick).Verdict);
+
+    /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
+    public void Summary()
+    {
+        var summary = new SummaryOutput([.. results.Values]);
+        host.Show(summary);
+        if (summary.Failed() is [_, ..] failed)
+            throw new ClaimsFailedException(string.Join('\n', failed.Select(ClaimText.Line)));
+    }
+
+    private static Estimate WithoutError(double value) => new(value, double.NaN);
+
+    private void Judge(string id, Evidence evidence)
+    {
+        var result = Claim(id).Judge(evidence, host.Settings.Quick) with { Thinned = host.QuickNote is not null };
+        results[id] = result;
         if (verdicts is not null && verdicts.Cell == host.Cell)
         {
             verdicts.Claims.Add(result);
@@ -79,28 +144,6 @@ public sealed class Paper
         {
             verdicts = new(host.Cell, [result], host.Show(new ClaimsOutput([result])));
         }
-    }
-
-    /// <inheritdoc cref="Check(string, Estimate, Estimate?)"/>
-    public void Check(string id, double measured, double? asPrinted = null) =>
-        Check(id, new Estimate(measured, double.NaN), asPrinted is { } value ? new Estimate(value, double.NaN) : null);
-
-    /// <summary>The value that the paper prints for a claim, to draw or list beside ours.</summary>
-    public double Printed(string id) =>
-        Claim(id).Stated.Printed
-            ?? throw new ArgumentException($"The claim \"{id}\" is in words: it has no printed value.", nameof(id));
-
-    /// <summary>The verdict that a value would get, as a word for a table. It records nothing: that takes a Check.</summary>
-    public string Verdict(string id, double measured) =>
-        ClaimText.Word(Claim(id).Judge(new(measured, double.NaN), asPrinted: null, host.Settings.Quick).Verdict);
-
-    /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
-    public void Summary()
-    {
-        var summary = new SummaryOutput([.. results.Values]);
-        host.Show(summary);
-        if (summary.Failed() is [_, ..] failed)
-            throw new ClaimsFailedException(string.Join('\n', failed.Select(ClaimText.Line)));
     }
 
     private Claim Claim(string id) => Find(folder.Claims, id, "claim", "claims*.json");

@@ -48,7 +48,9 @@ internal static class RefreshCommand
             string executable = Chromium.Resolve(given.GetValue(browser));
             var run = await Runner.RunAsync(new RunPlan { Paths = named }, cancellation);
             Summary.Write(run, Console.Out);
-            return run.Report.Passed ? await RefreshAsync(refresher, run, executable, cancellation) : ExitCode.Failed;
+            if (!run.Report.PassedButForDrift())
+                return ExitCode.Failed;
+            return await RefreshAsync(refresher, run, executable, cancellation);
         });
         return command;
     }

@@ -11,6 +11,9 @@ internal static class JsonNodes
     public static int? AsInteger(this JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out int number) ? number : null;
 
+    public static double? AsNumber(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out double number) ? number : null;
+
     /// <summary>The node at the end of a path of property names; null where the path breaks off.</summary>
     public static JsonNode? At(this JsonNode? node, params string[] path) =>
         path.Aggregate(node, (parent, name) => (parent as JsonObject)?[name]);

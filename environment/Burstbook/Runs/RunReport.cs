@@ -28,6 +28,10 @@ internal sealed record RunReport
 
     public bool Passed => Problems.Count == 0 && Notebooks.All(notebook => notebook.Passed);
 
+    /// <summary>Whether nothing failed but for drift, which a refresh is there to record.</summary>
+    public bool PassedButForDrift() =>
+        Problems.Count == 0 && Notebooks.SelectMany(notebook => notebook.Failures).All(one => one.Kind == FailureKind.Drift);
+
     /// <summary>Wall-clock time of all the notebooks together.</summary>
     public double Seconds { get; init; }
 
@@ -57,6 +61,9 @@ internal sealed record NotebookResult(string Path, string Source, double Seconds
 /// <summary>Why a cell failed. Cells are numbered from 1, counting every kind of cell.</summary>
 internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, string Message)
 {
+    /// <summary>The full id of the claim that drifted; null for any other kind of failure.</summary>
+    public string? Claim { get; init; }
+
     public string Describe() => $"cell {Cell} (id {CellId}): {Message}";
 }
 
@@ -67,6 +74,9 @@ internal enum FailureKind
     Timeout,
     Died,
     Interrupted,
+
+    /// <summary>A claim's verdict holds, but its measurement is not the one that the notebook has stored.</summary>
+    Drift,
 }
 
 /// <summary>A figure or table, its CSV files, and the notebook and cell that show it.</summary>

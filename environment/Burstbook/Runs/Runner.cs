@@ -29,6 +29,7 @@ internal static class Runner
         var outcomes = await ProgressView.ShowAsync(files.Count, view => RunAllAsync(files, plan, folder, view, cancellation));
 
         var findings = new Findings([.. outcomes.Select(outcome => (outcome.File, outcome.Shown))]);
+        var failures = outcomes.SelectMany(outcome => outcome.Executed.Result.Failures).ToList();
         var report = new RunReport
         {
             Scale = plan.Settings.Quick ? "quick" : "paper",
@@ -38,7 +39,7 @@ internal static class Runner
             Provenance = await provenance,
             Notebooks = [.. outcomes.Select(outcome => outcome.Executed.Result)],
             Figures = findings.WriteFigures(folder),
-            Claims = findings.Claims(),
+            Claims = [.. findings.Claims().Select(claim => Drift.Mark(claim, failures))],
             Problems = cancellation.IsCancellationRequested
                 ? [$"The run was interrupted, with {outcomes.Count} of {files.Count} notebooks started."]
                 : [.. findings.Missing()],
@@ -88,7 +89,8 @@ internal static class Runner
             view.Start(file.Source);
             await execution.RunAsync(plan.WorkerFor(file, threads), cancellation);
 
-            var result = new NotebookResult(file.CopyPath, file.Source, Seconds(clock), execution.Failures)
+            var failures = execution.Failures.Concat(Drift.Find(file.Document, execution.Shown, plan.Settings));
+            var result = new NotebookResult(file.CopyPath, file.Source, Seconds(clock), [.. failures.OrderBy(one => one.Cell)])
             {
                 ChunksReused = execution.ChunksReused,
             };

@@ -8,15 +8,22 @@ internal static class ClaimEntry
     public static readonly string[] Members =
     [
         "id", "figure", "place", "statement", "printed", "tolerance", "above", "atLeast", "below", "atMost", "reason", "expect",
-        "pinned", "note", "quick",
+        "pinned", "note", "quick", "source", "control", "turnsOn", "confirmed",
     ];
 
     public static Claim Read(JsonEntry entry, string paper)
     {
         var pinned = entry.OptionalObject("pinned", "value", "tolerance");
+        var confirmed = entry.OptionalObject("confirmed", "by", "value", "asPrinted", "tolerance");
         var stated = new ClaimResult
         {
             Id = $"{paper}/{entry.Id()}",
+            Source = entry.OptionalText("source") switch
+            {
+                null or "paper" => ClaimSource.Paper,
+                "ours" => ClaimSource.Ours,
+                var other => throw entry.Error($"\"source\" must be paper or ours, but is \"{other}\""),
+            },
             Figure = entry.OptionalText("figure") is { } figure ? $"{paper}/{figure}" : null,
             Place = entry.Text("place"),
             Statement = entry.Text("statement"),
@@ -27,6 +34,12 @@ internal static class ClaimEntry
             Below = entry.OptionalNumber("below"),
             AtMost = entry.OptionalNumber("atMost"),
             Reason = entry.Text("reason"),
+            Control = entry.OptionalText("control"),
+            TurnsOn = entry.OptionalText("turnsOn"),
+            ConfirmedBy = confirmed?.Text("by"),
+            ConfirmedValue = confirmed?.Number("value"),
+            ConfirmedAsPrinted = confirmed?.OptionalNumber("asPrinted"),
+            ConfirmedTolerance = confirmed?.Number("tolerance"),
             Pinned = pinned?.Number("value"),
             PinnedTolerance = pinned?.Number("tolerance"),
             Note = entry.OptionalText("note"),
@@ -36,11 +49,14 @@ internal static class ClaimEntry
                 "reproduced" => Verdict.Reproduced,
                 "corrected" => Verdict.Corrected,
                 "differs" => Verdict.Differs,
-                var other => throw entry.Error($"\"expect\" must be reproduced, corrected or differs, but is \"{other}\""),
+                "inconclusive" => Verdict.Inconclusive,
+                var other => throw entry.Error(
+                    $"\"expect\" must be reproduced, corrected, differs or inconclusive, but is \"{other}\""),
             },
         };
         var claim = new Claim(stated, entry.OptionalFlag("quick") ?? true);
-        return (TargetFault(stated) ?? VerdictFault(claim)) is { } fault ? throw entry.Error(fault) : claim;
+        string? fault = TargetFault(stated) ?? VerdictFault(claim) ?? ConfirmationFault(claim);
+        return fault is null ? claim : throw entry.Error(fault);
     }
 
     private static string? TargetFault(ClaimResult claim)
@@ -53,7 +69,7 @@ internal static class ClaimEntry
             { Printed: not null } when bounded => "give \"printed\" or bounds, not both",
             { Printed: not null, Tolerance: null } => "\"printed\" needs a \"tolerance\"",
             { Printed: null, Tolerance: not null } => "a bound takes no \"tolerance\"",
-            { Tolerance: < 0 } or { PinnedTolerance: < 0 } => "a tolerance cannot be negative",
+            { Tolerance: < 0 } or { PinnedTolerance: < 0 } or { ConfirmedTolerance: < 0 } => "a tolerance cannot be negative",
             { Above: not null, AtLeast: not null } or { Below: not null, AtMost: not null } =>
                 "give one bound on each side at most",
             _ when low > high || low == high && bounded && (claim.Above ?? claim.Below) is not null =>
@@ -64,12 +80,31 @@ internal static class ClaimEntry
 
     private static string? VerdictFault(Claim claim) => claim.Stated switch
     {
-        { Expected: not Verdict.Reproduced, Note: null } =>
-            "a claim that is corrected or differs needs a \"note\" that explains it",
-        { Expected: Verdict.Differs, Pinned: null } =>
-            "a claim that differs needs our own value: \"pinned\": { \"value\", \"tolerance\" }",
-        { Expected: not Verdict.Differs, Pinned: not null } => "only a claim that differs has a \"pinned\" value",
-        { Pinned: { } pinned } when claim.Holds(pinned) => "the pinned value meets the claim, so it does not differ",
+        { Expected: not Verdict.Reproduced, Note: null } => "a claim that is not reproduced needs a \"note\" that explains it",
+        { Expected: Verdict.Differs or Verdict.Inconclusive, Pinned: null } =>
+            "a claim that differs or is inconclusive needs our own value: \"pinned\": { \"value\", \"tolerance\" }",
+        { Expected: Verdict.Reproduced or Verdict.Corrected, Pinned: not null } =>
+            "only a claim that differs or is inconclusive has a \"pinned\" value",
+        { Expected: Verdict.Differs, Pinned: { } pinned } when claim.Holds(pinned) =>
+            "the pinned value meets the claim, so it does not differ",
+        { Expected: Verdict.Inconclusive, TurnsOn: null } =>
+            "an inconclusive claim needs \"turnsOn\": what the paper does not give",
+        { Expected: not Verdict.Inconclusive, TurnsOn: not null } => "only an inconclusive claim has \"turnsOn\"",
+        { Expected: Verdict.Corrected, Control: not null } =>
+            "a corrected claim takes no \"control\": the reading as printed is its control",
         _ => null,
     };
+
+    private static string? ConfirmationFault(Claim claim)
+    {
+        var stated = claim.Stated;
+        if (stated.ConfirmedValue is not { } value || stated.Expected == Verdict.Inconclusive)
+            return null;
+        if (stated.Expected == Verdict.Corrected && stated.ConfirmedAsPrinted is null)
+            return "\"confirmed\" needs \"asPrinted\" too, since the claim is corrected";
+
+        var second = new Evidence(new(value, double.NaN)) { AsPrinted = stated.ConfirmedAsPrinted };
+        var verdict = claim.Judge(second, quick: false).Verdict;
+        return verdict == stated.Expected ? null : $"\"confirmed\" does not confirm it: its verdict is {ClaimText.Word(verdict)}";
+    }
 }

@@ -11,6 +11,7 @@ internal static class ClaimText
         Verdict.Reproduced => "reproduced",
         Verdict.Corrected => "corrected",
         Verdict.Differs => "differs",
+        Verdict.Inconclusive => "inconclusive",
         Verdict.Skipped => "skipped",
         _ => "failed",
     };
@@ -21,6 +22,7 @@ internal static class ClaimText
         Verdict.Reproduced => "✓",
         Verdict.Corrected => "✎",
         Verdict.Differs => "≠",
+        Verdict.Inconclusive => "?",
         Verdict.Skipped => "–",
         _ => "✗",
     };
@@ -51,26 +53,49 @@ internal static class ClaimText
         claim.Pinned is { } pinned ? $"{Exact(pinned)} ± {Exact(claim.PinnedTolerance ?? 0)}" : "";
 
     public static string Line(ClaimResult claim) => claim.Failure is null
-        ? $"{Word(claim.Verdict)} {claim.Id}: {Measured(claim)} against {Target(claim)}"
+        ? $"{Word(claim.Verdict)}{(IsOurs(claim) ? " (ours)" : "")} {claim.Id}: {Measured(claim)} against {Target(claim)}"
         : $"FAILED {claim.Id}: {claim.Failure}";
 
-    /// <summary>How many claims have each verdict, in order. Those that failed count under null, and come last.</summary>
+    public static bool IsOurs(ClaimResult claim) => claim.Source == ClaimSource.Ours;
+
+    /// <summary>
+    /// How many of the papers' claims have each verdict, in order. Any that failed, ours too, count under null and come last.
+    /// </summary>
     public static IEnumerable<(Verdict? Verdict, int Count)> Counts(IEnumerable<ClaimResult> claims) => claims
+        .Where(claim => !IsOurs(claim) || claim.Failure is not null)
         .GroupBy(claim => claim.Failure is null ? claim.Verdict : (Verdict?)null)
         .OrderBy(same => (same.Key is null, same.Key)).Select(same => (same.Key, same.Count()));
+
+    /// <summary>The claims that <see cref="Counts"/> leaves out, as in "3 checks of our own"; null if there are none.</summary>
+    public static string? Ours(IEnumerable<ClaimResult> claims)
+    {
+        var ours = claims.Where(claim => IsOurs(claim) && claim.Failure is null).ToList();
+        if (ours is [])
+            return null;
+
+        int skipped = ours.Count(claim => claim.Verdict == Verdict.Skipped);
+        return $"{Plural(ours.Count, "check")} of our own{(skipped == 0 ? "" : $" ({Exact(skipped)} skipped)")}";
+    }
 
     /// <summary>As in "1 differs" or "2 differ".</summary>
     public static string Counted(Verdict? verdict, int count) =>
         $"{Exact(count)} {(verdict == Verdict.Differs && count > 1 ? "differ" : Word(verdict))}";
 
-    /// <summary>As in "10 reproduced, 1 differs, 1 failed".</summary>
-    public static string Tally(IEnumerable<ClaimResult> claims) =>
-        string.Join(", ", Counts(claims).Select(same => Counted(same.Verdict, same.Count)));
+    /// <summary>As in "10 reproduced, 1 differs, 1 failed; 3 checks of our own".</summary>
+    public static string Tally(IReadOnlyList<ClaimResult> claims)
+    {
+        string verdicts = string.Join(", ", Counts(claims).Select(same => Counted(same.Verdict, same.Count)));
+        return string.Join("; ", new[] { verdicts, Ours(claims) }.Where(part => !string.IsNullOrEmpty(part)));
+    }
 
-    /// <summary>As in "2 claims: 1 reproduced, 1 differs".</summary>
-    public static string Count(IReadOnlyList<ClaimResult> claims) => claims.Count == 0
-        ? "No claims were checked"
-        : $"{Exact(claims.Count)} claim{(claims.Count == 1 ? "" : "s")}: {Tally(claims)}";
+    /// <summary>As in "2 claims: 1 reproduced, 1 differs; 3 checks of our own".</summary>
+    public static string Count(IReadOnlyList<ClaimResult> claims)
+    {
+        int counted = Counts(claims).Sum(same => same.Count);
+        return counted == 0 ? Ours(claims) ?? "No claims were checked" : $"{Plural(counted, "claim")}: {Tally(claims)}";
+    }
+
+    private static string Plural(int count, string noun) => $"{Exact(count)} {noun}{(count == 1 ? "" : "s")}";
 
     private static string Exact(double value) => NumberText.Of(value, digits: 12);
 }

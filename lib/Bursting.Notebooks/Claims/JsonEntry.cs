@@ -60,6 +60,11 @@ internal sealed partial class JsonEntry
         var text => text,
     };
 
+    public IEnumerable<string> Texts(string name) =>
+        List(name).Select(item => item.ValueKind == JsonValueKind.String
+            ? item.GetString()!
+            : throw Error($"\"{name}\" must be a list of texts in quotes"));
+
     /// <summary>Text that is safe in a file's name and in a link.</summary>
     public string Id() => Text("id") is var id && IsId(id) ? id : throw Error($"an id {IdRule}");
 
@@ -85,7 +90,7 @@ internal sealed partial class JsonEntry
     /// The objects of an array, each of which errors will call a <paramref name="kind"/>, by its id or its place.
     /// </summary>
     public IEnumerable<JsonEntry> Items(string name, string kind, params string[] members) =>
-        (Member(name, "a list in brackets", JsonValueKind.Array) ?? throw Missing(name)).EnumerateArray().Select((item, i) =>
+        List(name).Select((item, i) =>
         {
             bool named = item.ValueKind == JsonValueKind.Object && item.TryGetProperty("id", out _);
             return new JsonEntry(
@@ -100,6 +105,9 @@ internal sealed partial class JsonEntry
     private static partial Regex IdPattern();
 
     private InvalidDataException Missing(string name) => Error($"\"{name}\" is missing");
+
+    private JsonElement.ArrayEnumerator List(string name) =>
+        (Member(name, "a list in brackets", JsonValueKind.Array) ?? throw Missing(name)).EnumerateArray();
 
     private JsonElement? Member(string name, string wanted, params JsonValueKind[] kinds) =>
         !element.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null ? null

@@ -20,7 +20,8 @@ internal sealed partial class PaperFolder
     {
         Location = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         id = Path.GetFileName(Location);
-        var paper = JsonEntry.Load(Path.Join(Location, "paper.json"), "name", "citation", "notebooks", "figures");
+        var paper = JsonEntry.Load(
+            Path.Join(Location, "paper.json"), "name", "citation", "notebooks", "figures", "overview", "modelLabelled");
         if (!JsonEntry.IsId(id))
             throw paper.Error($"the folder's name is the paper's id, which {JsonEntry.IdRule}");
         foreach (var entry in paper.Items("figures", "figure", "id", "title", "caption", "alt"))
@@ -33,12 +34,18 @@ internal sealed partial class PaperFolder
         Listing = new(
             id, paper.Text("name"), ReadCitation(paper.Object("citation", "authors", "title", "journal", "year", "doi")),
             paper.Text("notebooks"), [.. figures.Values.Select(figure => figure.Listing)],
-            [.. claims.Values.Select(claim => claim.Stated.Id)]);
+            [.. claims.Values.Select(claim => claim.Stated.Id)])
+        {
+            ModelLabelled = paper.OptionalFlag("modelLabelled") ?? false,
+        };
+        Overview = OverviewEntry.Read(paper, claims);
     }
 
     public string Location { get; }
 
     public PaperOutput Listing { get; }
+
+    public OverviewOutput? Overview { get; }
 
     public IReadOnlyDictionary<string, ListedFigure> Figures => figures;
 

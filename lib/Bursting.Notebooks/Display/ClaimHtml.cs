@@ -8,36 +8,93 @@ namespace Bursting.Notebooks.Display;
 /// <summary>Verdicts as HTML, with classes and no styles.</summary>
 internal static class ClaimHtml
 {
-    public static string Table(IEnumerable<ClaimResult> claims) => $"""
-        <table class="bb-claims"><thead><tr><th scope="col">Claim</th><th scope="col">Printed</th><th scope="col">Measured</th>
-        <th scope="col">Tolerance</th><th scope="col">Verdict</th></tr></thead><tbody>
-        {string.Join('\n', claims.Select(Row))}
-        </tbody></table>
-        """;
+    private const string OursHeading =
+        """<tr class="bb-heading"><th scope="rowgroup" colspan="5">Our own checks, which are no verdict on the paper</th></tr>""";
+
+    /// <summary>The paper's claims, and beneath them ours.</summary>
+    public static string Table(IEnumerable<ClaimResult> claims)
+    {
+        var groups = claims.GroupBy(ClaimText.IsOurs).OrderBy(group => group.Key)
+            .Select(group => $"<tbody>{(group.Key ? OursHeading : "")}\n{string.Join('\n', group.Select(Row))}\n</tbody>");
+        return $"""
+            <table class="bb-claims"><thead><tr><th scope="col">Claim</th><th scope="col">Printed</th>
+            <th scope="col">Measured</th><th scope="col">Tolerance</th><th scope="col">Verdict</th></tr></thead>
+            {string.Concat(groups)}</table>
+            """;
+    }
 
     /// <summary>A verdict, or null for a failure, as a sign and a word, with a count if one is given.</summary>
-    public static string Badge(Verdict? verdict, int? count = null) =>
-        $"""<span class="bb-verdict bb-{ClaimText.Word(verdict)}"><span aria-hidden="true">{ClaimText.Symbol(verdict)}</span> """
-        + $"{(count is null ? ClaimText.Word(verdict) : ClaimText.Counted(verdict, count.Value))}</span>";
+    public static string Badge(Verdict? verdict, int? count = null) => Badge(
+        ClaimText.Word(verdict),
+        ClaimText.Symbol(verdict),
+        count is null ? ClaimText.Word(verdict) : ClaimText.Counted(verdict, count.Value));
+
+    /// <summary>A badge that counts each verdict on the papers' claims, and a last one for our own checks.</summary>
+    public static IEnumerable<string> Badges(IReadOnlyList<ClaimResult> claims) =>
+        ClaimText.Counts(claims).Select(same => Badge(same.Verdict, same.Count)).Append(OursBadge(claims)).OfType<string>();
+
+    /// <summary>A badge that counts our own checks; null if there are none.</summary>
+    public static string? OursBadge(IEnumerable<ClaimResult> claims) =>
+        ClaimText.Ours(claims) is { } count ? Badge("ours", "+", count) : null;
+
+    private static string Badge(string kind, string symbol, string text) =>
+        $"""<span class="bb-verdict bb-{kind}"><span aria-hidden="true">{symbol}</span> {text}</span>""";
 
     private static string Row(ClaimResult claim)
     {
-        string notes = Note("bb-note", claim.Note is null ? null : Markup.ToHtml(claim.Note))
-            + Note("bb-failure", claim.Failure is null ? null : Markup.Escape(claim.Failure))
-            + Note("bb-reason", $"{Markup.ToHtml(claim.Place)} · Tolerance: {Markup.ToHtml(claim.Reason)}");
-        string others =
-            Note("bb-aside", claim.AsPrinted is { } literal ? $"as printed: {NumberText.Of(literal, digits: 4)}" : null)
-            + Note("bb-aside", claim.Pinned is null ? null : $"pinned: {ClaimText.Pin(claim)}");
+        string asides = string.Concat(OtherValues(claim).Select(text => Div("bb-aside", text)));
         string classes = $"bb-{ClaimText.Word(claim.Verdict)}{(claim.Failure is null ? "" : " bb-failed")}";
         return $"""<tr data-claim="{WebUtility.HtmlEncode(claim.Id)}" class="{classes}">"""
-            + Cell("Claim", Markup.ToHtml(claim.Statement) + notes)
-            + Cell("Printed", ClaimText.Printed(claim))
-            + Cell("Measured", ClaimText.Measured(claim) + others)
+            + Cell("Claim", Markup.ToHtml(claim.Statement) + string.Concat(Notes(claim)))
+            + Cell("Printed", ClaimText.IsOurs(claim) && claim.Printed is null ? "–" : ClaimText.Printed(claim))
+            + Cell("Measured", ClaimText.Measured(claim) + asides)
             + Cell("Tolerance", Markup.Escape(ClaimText.Tolerance(claim)))
-            + Cell("Verdict", Badge(claim.Failure is null ? claim.Verdict : null)) + "</tr>";
+            + Cell("Verdict", BadgeOf(claim)) + "</tr>";
+    }
+
+    private static string BadgeOf(ClaimResult claim) => claim switch
+    {
+        { Failure: not null } => Badge(null),
+        { Source: ClaimSource.Ours, Verdict: Verdict.Reproduced } => Badge("ours", "+", "holds"),
+        _ => Badge(claim.Verdict),
+    };
+
+    private static IEnumerable<string> Notes(ClaimResult claim)
+    {
+        if (claim.Note is { } note)
+            yield return Div("bb-note", Markup.ToHtml(note));
+        if (claim.Failure is { } failure)
+            yield return Div("bb-failure", Markup.Escape(failure));
+        if (claim.TurnsOn is { } open)
+            yield return Div("bb-evidence", $"Turns on: {Markup.ToHtml(open)}");
+        foreach (var choice in claim.Choices ?? [])
+        {
+            string value = NumberText.Of(choice.Measured ?? double.NaN, choice.Uncertainty);
+            string outcome = choice.Agrees ? "✓ Agrees" : "≠ Does not agree";
+            yield return Div("bb-evidence", $"{outcome}: {Markup.ToHtml(choice.Name)}, {value}");
+        }
+        if (claim.Control is { } control)
+            yield return Div("bb-evidence", $"Control: {Markup.ToHtml(control)}");
+        if (claim.ConfirmedBy is { } check)
+            yield return Div("bb-evidence", $"Second implementation: {Markup.Escape(check)}");
+        yield return Div("bb-reason", $"{Markup.ToHtml(claim.Place)} · Tolerance: {Markup.ToHtml(claim.Reason)}");
+    }
+
+    private static IEnumerable<string> OtherValues(ClaimResult claim)
+    {
+        if (claim.AsPrinted is { } literal)
+            yield return $"as printed: {NumberText.Of(literal, digits: 4)}";
+        if (claim.ControlValue is { } control)
+            yield return $"control: {NumberText.Of(control, claim.ControlUncertainty)}";
+        if (claim.ConfirmedValue is { } second)
+            yield return $"second: {NumberText.Of(second)}";
+        if (claim.ConfirmedAsPrinted is { } secondLiteral)
+            yield return $"second, as printed: {NumberText.Of(secondLiteral, digits: 4)}";
+        if (claim.Pinned is not null)
+            yield return $"pinned: {ClaimText.Pin(claim)}";
     }
 
     private static string Cell(string label, string html) => $"""<td data-label="{label}">{html}</td>""";
 
-    private static string Note(string kind, string? html) => html is null ? "" : $"""<div class="{kind}">{html}</div>""";
+    private static string Div(string kind, string html) => $"""<div class="{kind}">{html}</div>""";
 }

@@ -16,6 +16,7 @@ internal static class OutputHtml
     public static string Of(CellOutput output) => output switch
     {
         PaperOutput paper => $"<p>{Markup.Escape(OutputText.Cite(paper.Citation))}{Link(paper.Citation)}</p>",
+        OverviewOutput overview => Styled(OverviewHtml.Of(overview)),
         FigureOutput figure => Styled($"<figure>{Chart(figure)}{ExhibitHtml.Caption(figure)}</figure>") + Script,
         TableOutput table => Styled($"<figure>{ExhibitHtml.Caption(table)}{ExhibitHtml.Table(table)}</figure>"),
         ClaimsOutput claims => Styled(ClaimHtml.Table(claims.Claims)),

@@ -10,6 +10,8 @@ internal static class OutputText
     public static string Of(CellOutput output) => output switch
     {
         PaperOutput paper => Cite(paper.Citation),
+        OverviewOutput overview =>
+            Lines([overview.Question, .. overview.Results.Select(Line), .. overview.Differences.Select(Line)]),
         FigureOutput figure => Lines([Heading(figure), figure.Alt, figure.QuickNote]),
         TableOutput table =>
             Lines([Heading(table), .. table.Rows.Prepend(table.Headers).Select(row => string.Join(" | ", row)), table.QuickNote]),
@@ -27,6 +29,8 @@ internal static class OutputText
             $"{citation.Authors} ({citation.Year}). {Sentence(citation.Title)} {citation.Journal}.");
 
     public static string Sentence(string title) => title is [.., '.' or '?' or '!'] ? title : $"{title}.";
+
+    private static string Line(OverviewPoint point) => $"- {point.Text} ({ClaimText.Tally(point.Claims)})";
 
     private static string Heading(Exhibit exhibit) =>
         $"{(exhibit.Listing is { } listing ? $"{listing.Label}. {Sentence(listing.Title)} " : "")}{exhibit.Caption}".Trim();

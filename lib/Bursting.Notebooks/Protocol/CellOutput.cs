@@ -10,6 +10,7 @@ namespace Bursting.Notebooks.Protocol;
 /// </summary>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(PaperOutput), "paper")]
+[JsonDerivedType(typeof(OverviewOutput), "overview")]
 [JsonDerivedType(typeof(FigureOutput), "figure")]
 [JsonDerivedType(typeof(TableOutput), "table")]
 [JsonDerivedType(typeof(ClaimsOutput), "claims")]

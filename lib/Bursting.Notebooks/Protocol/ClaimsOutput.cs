@@ -21,6 +21,9 @@ internal sealed record ClaimResult
     /// <summary>The full id, such as "ibarz2008/fig14b-switch".</summary>
     public required string Id { get; init; }
 
+    /// <summary>Whether the paper asserts it, or we do.</summary>
+    public ClaimSource Source { get; init; }
+
     /// <summary>The full id of its figure or table; null if it is tied to none.</summary>
     public string? Figure { get; init; }
 
@@ -59,7 +62,35 @@ internal sealed record ClaimResult
     /// <summary>The value under the reading as printed, where a misprint is mended.</summary>
     public double? AsPrinted { get; init; }
 
-    /// <summary>Our own value for a claim that is expected to differ.</summary>
+    /// <summary>The case in which the same measurement must miss the claim, such as "the uncoupled pair".</summary>
+    public string? Control { get; init; }
+
+    public double? ControlValue { get; init; }
+
+    public double? ControlUncertainty { get; init; }
+
+    /// <summary>What the outcome turns on that the paper does not give. It makes the claim inconclusive.</summary>
+    public string? TurnsOn { get; init; }
+
+    /// <summary>The measurement under each choice of what the paper leaves open, ours first; null if there is but one.</summary>
+    public IReadOnlyList<ChoiceResult>? Choices { get; init; }
+
+    /// <summary>The name of a second implementation, which shares no code with the engine, that measures the same.</summary>
+    public string? ConfirmedBy { get; init; }
+
+    /// <summary>What that implementation gives for <see cref="Measured"/>.</summary>
+    public double? ConfirmedValue { get; init; }
+
+    /// <summary>What it gives for <see cref="AsPrinted"/>.</summary>
+    public double? ConfirmedAsPrinted { get; init; }
+
+    /// <summary>How far the two implementations may lie apart.</summary>
+    public double? ConfirmedTolerance { get; init; }
+
+    /// <summary>Whether a quick run had thinned a size of the notebook before this was measured.</summary>
+    public bool Thinned { get; init; }
+
+    /// <summary>Our own value for a claim that is expected to differ or to be inconclusive.</summary>
     public double? Pinned { get; init; }
 
     public double? PinnedTolerance { get; init; }
@@ -80,6 +111,18 @@ internal sealed record ClaimResult
     public string? Note { get; init; }
 }
 
+/// <summary>A measurement under one choice of what the paper leaves open, and whether it meets the claim.</summary>
+internal sealed record ChoiceResult(string Name, double? Measured, double? Uncertainty, bool Agrees);
+
+/// <summary>Who asserts a claim.</summary>
+internal enum ClaimSource
+{
+    Paper,
+
+    /// <summary>A check or finding of our own, which is no verdict on the paper.</summary>
+    Ours,
+}
+
 /// <summary>What a measurement says of a claim.</summary>
 internal enum Verdict
 {
@@ -91,6 +134,9 @@ internal enum Verdict
 
     /// <summary>It does not hold.</summary>
     Differs,
+
+    /// <summary>It turns on something that the paper does not give, or the measurement does not clear its control.</summary>
+    Inconclusive,
 
     /// <summary>It cannot be judged at quick scale.</summary>
     Skipped,

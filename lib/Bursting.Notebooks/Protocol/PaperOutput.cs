@@ -12,7 +12,11 @@ namespace Bursting.Notebooks.Protocol;
 /// <param name="Claims">The full ids of its claims, such as "ibarz2008/fig14b-switch".</param>
 internal sealed record PaperOutput(
     string Id, string Name, Citation Citation, string Folder, IReadOnlyList<FigureListing> Figures, IReadOnlyList<string> Claims)
-    : CellOutput;
+    : CellOutput
+{
+    /// <summary>Whether a language model drew its claims from the text. The site and the handouts then say so.</summary>
+    public bool ModelLabelled { get; init; }
+}
 
 /// <summary>A published paper. <paramref name="Doi"/> is bare, as in "10.1103/PhysRevE.65.041922".</summary>
 internal sealed record Citation(string Authors, string Title, string Journal, int Year, string? Doi = null)

@@ -52,7 +52,7 @@ public class ClaimTests
     public void A_large_standard_error_does_not_widen_the_tolerance()
     {
         using var data = new DataFolder(DataFolder.Claim("c", Printed));
-        var result = data.Load().Claims["c"].Judge(new(-0.95, 0.5), null, quick: false);
+        var result = data.Load().Claims["c"].Judge(new(new(-0.95, 0.5)), quick: false);
 
         Assert.Equal((false, 0.5), (result.Passed, result.Uncertainty));
     }
@@ -72,6 +72,6 @@ public class ClaimTests
     private static ClaimResult Judge(string members, double measured, double? asPrinted = null, bool quick = false)
     {
         using var data = new DataFolder(DataFolder.Claim("c", members));
-        return data.Load().Claims["c"].Judge(new(measured, double.NaN), asPrinted, quick);
+        return data.Load().Claims["c"].Judge(new(new(measured, double.NaN)) { AsPrinted = asPrinted }, quick);
     }
 }

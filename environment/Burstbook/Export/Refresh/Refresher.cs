@@ -58,6 +58,9 @@ internal sealed class Refresher(IReadOnlyList<string> files, TextWriter log)
             log.WriteLine($"Refreshed {file}");
         }
 
+        var drifted = sources.SelectMany(source => source.Chapter.Result.Failures).Select(failure => failure.Claim).ToList();
+        if (drifted.Count > 0)
+            log.WriteLine($"Recorded the new measurements of {string.Join(", ", drifted)}.");
         log.WriteLine($"{changed.Count} of {Notebooks(files.Count)} changed: {Megabytes(size)} of at most {Megabytes(Limit)}.");
         return ExitCode.Passed;
     }
@@ -68,7 +71,7 @@ internal sealed class Refresher(IReadOnlyList<string> files, TextWriter log)
         string? objection = run.Report switch
         {
             { Scale: not "paper" } => "is a quick one, and the stored outputs are at paper scale",
-            { Passed: false } => "failed, and only the outputs of a run that passed are stored",
+            var report when !report.PassedButForDrift() => "failed, and only the outputs of a run that passed are stored",
             { StepScale: not 1 } => "has scaled integration steps, and the stored outputs are those of the notebooks' own",
             { Seed: var seed } when seed != usual => $"has seed {seed}, and the stored outputs are those of the default seed",
             _ => null,

@@ -6,10 +6,10 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Export.Refresh;
 
-/// <summary>The note in a notebook's metadata of which code its outputs came from.</summary>
+/// <summary>The note in a notebook's metadata of which code its outputs came from, and of what it measured.</summary>
 internal static class Stamp
 {
-    public const string Key = "burstbook";
+    public const string Key = StoredMeasurements.StampKey;
     private const int Format = 1;
 
     /// <summary>The cells that compute something, in order.</summary>
@@ -20,19 +20,25 @@ internal static class Stamp
     public static string CodeDigest(this Notebook notebook) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
         string.Join('\0', notebook.CodeCells().Select(cell => (cell.HasTag("skip-execution") ? "\x01" : "") + cell.Source)))));
 
-    public static Notebook Stamped(this Notebook notebook)
+    /// <param name="notebook">A notebook with its new outputs.</param>
+    /// <param name="claims">The claims that it judged, in order. Of one that was judged twice, the last is stored.</param>
+    public static Notebook Stamped(this Notebook notebook, IEnumerable<ClaimResult> claims)
     {
-        var metadata = notebook.Metadata.DeepClone().AsObject();
-        metadata[Key] = new JsonObject
+        Dictionary<string, StoredMeasurement> measurements = [];
+        foreach (var claim in claims.Where(claim => claim.Measured is not null))
+            measurements[claim.Id] = new(claim.Measured!.Value, claim.Uncertainty ?? 0);
+
+        JsonObject stamp = new()
         {
             ["code"] = notebook.CodeDigest(),
             ["format"] = Format,
             ["outputs"] = Outputs(notebook).Count(),
         };
-        return notebook with { Metadata = new(metadata.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(Copy)) };
+        StoredMeasurements.AddTo(stamp, measurements);
 
-        static KeyValuePair<string, JsonNode?> Copy(KeyValuePair<string, JsonNode?> entry) =>
-            new(entry.Key, entry.Value?.DeepClone());
+        var metadata = notebook.Metadata.DeepClone().AsObject();
+        metadata[Key] = Sorted(stamp);
+        return notebook with { Metadata = Sorted(metadata) };
     }
 
     /// <summary>Why the outputs are not those that a refresh wrote for this code; null if they are.</summary>
@@ -47,6 +53,11 @@ internal static class Stamp
             return "it was saved with the outputs of a live session";
         return stamp.At("outputs").AsInteger() != Outputs(notebook).Count() ? "outputs were cleared or added" : null;
     }
+
+    /// <summary>A copy with its members in the order in which Jupyter saves them.</summary>
+    private static JsonObject Sorted(JsonObject members) => new(members
+        .OrderBy(entry => entry.Key, StringComparer.Ordinal)
+        .Select(entry => KeyValuePair.Create(entry.Key, entry.Value?.DeepClone())));
 
     private static IEnumerable<Output> Outputs(Notebook notebook) => notebook.Cells.SelectMany(cell => cell.Outputs);
 }

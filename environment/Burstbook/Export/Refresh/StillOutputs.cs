@@ -37,7 +37,7 @@ internal sealed class StillOutputs(Func<Figure, Task<byte[]>> draw)
             cells.Add(cell with { Outputs = outputs, ExecutionCount = ran?.ExecutionCount });
         }
 
-        return (source with { Cells = cells }).Stamped();
+        return (source with { Cells = cells }).Stamped(chapter.Claims.Select(shown => shown.Claim));
 
         async Task<string> PngAsync(Figure figure) =>
             pictures[figure.Digest].FirstOrDefault() ?? Convert.ToBase64String(await draw(figure));

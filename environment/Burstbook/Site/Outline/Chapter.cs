@@ -41,6 +41,8 @@ internal sealed class Chapter
 
     public List<PaperOutput> Papers { get; } = [];
 
+    public List<OverviewOutput> Overviews { get; } = [];
+
     /// <summary>Its page, relative to the site: the notebook's own path, ending in .html.</summary>
     public string Page => Path.ChangeExtension(Result.Path, ".html");
 
@@ -72,10 +74,14 @@ internal sealed class Chapter
     private void Read(Cell cell, DisplayOutput display, Names anchors)
     {
         var ours = DisplayContent.Ours(display);
+        if (ours is ClaimsOutput table)
+            ours = new ClaimsOutput([.. table.Claims.Select(claim => Drift.Mark(claim, Result.Failures))]);
         if (ours is not null)
             parsed[display] = ours;
         if (ours is PaperOutput paper)
             Papers.Add(paper);
+        if (ours is OverviewOutput overview)
+            Overviews.Add(overview);
         if (ours is ClaimsOutput judged)
             Claims.AddRange(judged.Claims.Select(claim => new ShownClaim(claim, this, cell)));
         if ((ours as Exhibit ?? DisplayContent.ForeignChart(display)) is { } exhibit)

@@ -42,7 +42,7 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
     {
         string code = cell.Source.Trim('\n').TrimEnd();
         string[] lines = code.Split('\n');
-        bool failed = Failures.Any(failure => failure.Kind != FailureKind.Claim);
+        bool failed = Failures.Any(failure => !IsInTable(failure));
         bool open = failed || page.Part?.Paper is null;
         string state = cell.ExecutionCount is null && !failed ? ", not run" : "";
         return Html.Of($"""
@@ -61,6 +61,7 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
         (_, SummaryOutput summary) => Html.If(summary.Claims.Count > 0,
             $"""<div class="summary"><span class="small">Claims in this notebook</span>{Verdicts.Tally(summary.Claims)}</div>"""),
         (_, PaperOutput paper) => page.IsWhole && paper.Id == page.Part?.Paper?.Id ? Html.Empty : Citations.Full(paper.Citation),
+        (_, OverviewOutput overview) => Overviews.Of(page, overview),
         (_, ProgressOutput) => Html.Empty,
         (StreamOutput stream, _) => Printed(stream.Text, stream.Name == "stderr" ? "output warning" : "output"),
         (ErrorOutput error, _) => Error(error),
@@ -105,8 +106,10 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
 
     /// <summary>Failures that left neither an error nor a table of claims to say so.</summary>
     private IEnumerable<Html> Unexplained() => Failures
-        .Where(failure => failure.Kind != FailureKind.Claim && !cell.Outputs.OfType<ErrorOutput>().Any())
+        .Where(failure => !IsInTable(failure) && !cell.Outputs.OfType<ErrorOutput>().Any())
         .Select(failure => Html.Of($"""<p class="notice failed"><strong>✗ Failed.</strong> {failure.Message}</p>"""));
+
+    private static bool IsInTable(CellFailure failure) => failure.Kind is FailureKind.Claim or FailureKind.Drift;
 
     private static Html Printed(string text, string style = "output") =>
         Html.If(!string.IsNullOrWhiteSpace(text),

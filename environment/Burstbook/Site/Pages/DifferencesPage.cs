@@ -4,7 +4,7 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
 
-/// <summary>Every claim that needed a correction or did not hold, each linked to the cell that shows it.</summary>
+/// <summary>Every claim of a paper that is not simply reproduced, each linked to the cell that shows it.</summary>
 internal static class DifferencesPage
 {
     private const string Title = "Corrections and differences";
@@ -16,8 +16,9 @@ internal static class DifferencesPage
         return Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
             {Frame.QuickNotice(page.Book)}
             <h1>{Title}</h1>
-            <p class="lead">Where our computation and the printed paper part ways. Each entry links to the cell that shows
-            the evidence, so that you can judge it, and rerun it, yourself.</p>
+            <p class="lead">Where our computation and the printed paper part ways, and where we cannot say. Each entry links to
+            the cell that shows the evidence, so that you can judge it, and rerun it, yourself.</p>
+            {Verdicts.Disclosure(page.Book.Chapters)}
             {Verdicts.Key(page.Book.Claims.Where(Departs).Select(shown => shown.Claim))}
             {Html.If(parts.Count > 0, $"{Verdicts.Columns}")}
             {Html.If(parts.Count == 0, $"<p>This run found none.</p>")}
@@ -26,15 +27,27 @@ internal static class DifferencesPage
             """));
     }
 
-    private static bool Departs(ShownClaim shown) => shown.Claim.Verdict is Verdict.Corrected or Verdict.Differs;
+    private static bool Departs(ShownClaim shown) =>
+        shown.Claim is { Source: ClaimSource.Paper, Verdict: Verdict.Corrected or Verdict.Differs or Verdict.Inconclusive };
 
-    private static Html Section(Page page, Part part, IEnumerable<ShownClaim> claims) => Html.Of($"""
-        <section class="part" id="{part.Id}">
-        <h2>{part.Name}</h2>
-        {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
-        {claims.GroupBy(shown => (shown.Chapter, shown.Cell.Id)).Select(cell => Entry(page, cell.First(), cell))}
-        </section>
-        """);
+    private static Html Section(Page page, Part part, IEnumerable<ShownClaim> claims)
+    {
+        var isOpen = claims.ToLookup(shown => shown.Claim.Verdict == Verdict.Inconclusive);
+        return Html.Of($"""
+            <section class="part" id="{part.Id}">
+            <h2>{part.Name}</h2>
+            {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
+            {Entries(page, isOpen[false])}
+            {Html.If(isOpen.Contains(true), $"""
+                <p class="kicker undecided">Not to be decided from the paper, and no verdict against it</p>
+                {Entries(page, isOpen[true])}
+                """)}
+            </section>
+            """);
+    }
+
+    private static IEnumerable<Html> Entries(Page page, IEnumerable<ShownClaim> claims) =>
+        claims.GroupBy(shown => (shown.Chapter, shown.Cell.Id)).Select(cell => Entry(page, cell.First(), cell));
 
     /// <summary>The claims of one cell, under the heading that the cell stands under in its notebook.</summary>
     private static Html Entry(Page page, ShownClaim first, IEnumerable<ShownClaim> claims)

@@ -46,6 +46,7 @@ internal static class FrontPage
             return Html.Of($"""
                 <h1>{Count(book.Chapters.Count(), "notebook")}</h1>
                 <p class="lead">The prose, the code, and what the cells printed and drew in this run.</p>
+                {Verdicts.Disclosure(book.Chapters)}
                 """);
         }
 
@@ -54,6 +55,7 @@ internal static class FrontPage
             <p class="lead">Every figure here is computed afresh from the paper’s equations, in a notebook that you can change and
             rerun. Beneath each figure stand its <em>claims</em>: statements of the paper that a computation could
             contradict, with what we measured and a verdict.</p>
+            {Verdicts.Disclosure(book.Chapters)}
             {Verdicts.Key(claims)}
             {Verdicts.Index(book, _ => true)}
             <p><a href="{page.Href(Page.Differences)}">Read every correction and difference on one page</a></p>
@@ -79,6 +81,7 @@ internal static class FrontPage
         <section class="part" id="{part.Id}">
         <h2>{part.Name}</h2>
         {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
+        {Overviews.Of(page, part)}
         {Verdicts.Tally(page.Book.ClaimsOf(part).Select(shown => shown.Claim))}
         {ChapterList(page, part)}
         {Gallery.Of(page, part)}

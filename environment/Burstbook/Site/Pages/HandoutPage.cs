@@ -22,6 +22,7 @@ internal static class HandoutPage
                 {Verdicts.Key(claims)}
                 {Verdicts.Columns}
                 """)}
+            {Verdicts.Disclosure(part.Chapters)}
             {FrontPage.ChapterList(page, part)}
             {Frame.Colophon(page)}
             </header>
