@@ -22,6 +22,8 @@ internal sealed record ContoursLayer : HeatmapLayer
 
     public override void Draw(Canvas canvas)
     {
+        // The levels lie strictly inside the colour bar, so that a symmetric bar gets symmetric colours.
+        double first = Math.Floor(Low / step + 1e-9) + 1, last = Math.Max(first, Math.Ceiling(High / step - 1e-9) - 1);
         var (x, y, z) = Field.Thinned(canvas, keepPeaks: false);
         canvas.Trace("contour", new
         {
@@ -32,19 +34,53 @@ internal sealed record ContoursLayer : HeatmapLayer
             autocontour = false,
             connectgaps = false,
             hoverongaps = false,
-            line = new { color = Plots.Ink.Black.Faded(0.45).ToString(), width = 0.6 },
-            contours = new
-            {
-                start = Math.Round(Math.Ceiling(Low / step) * step, 12),
-                end = High,
-                size = step,
-                showlabels = true,
-                labelfont = new { size = 10, color = Plots.Ink.Black.ToString() },
-            },
+            contours = new { start = Level(first), end = Level(last), size = step, showlines = false },
         });
+
+        // Plotly breaks a line only for a label of its own trace, so each weight of line is drawn with its labels.
         if (Field.Min < 0 && Field.Max > 0)
-            new LevelLayer(Field, 0, Dash.Solid).Draw(canvas);
+        {
+            DrawLines(first, Math.Min(last, -1), Thin);
+            DrawLines(Math.Max(first, 1), last, Thin);
+            DrawLines(0, 0, Heavy);
+        }
+        else
+        {
+            DrawLines(first, last, Thin);
+        }
+
+        void DrawLines(double from, double to, object line)
+        {
+            if (from > to)
+                return;
+            canvas.Trace("contour", new
+            {
+                x,
+                y,
+                z,
+                line,
+                autocontour = false,
+                connectgaps = false,
+                showscale = false,
+                hoverinfo = "skip",
+                contours = new
+                {
+                    start = Level(from),
+                    end = Level(to),
+                    size = step,
+                    coloring = "none",
+                    showlabels = true,
+                    labelfont = new { size = 10, color = Plots.Ink.Black.ToString() },
+                },
+            });
+        }
     }
+
+    private static object Thin => new { color = Plots.Ink.Black.Faded(0.45).ToString(), width = 0.6 };
+
+    private static object Heavy => new { color = Plots.Ink.Black.ToString(), width = 2.4 };
+
+    private double Level(double multiple) => Math.Round(multiple * step, 12);
 }
 
 /// <summary>The line along which a field has one value.</summary>
