@@ -29,6 +29,18 @@ public class EstimateTests
     public void The_error_decides_the_digits(double value, double error, string text) =>
         Assert.Equal(text, new Estimate(value, error).ToString());
 
+    [Theory]
+    [InlineData(10, 2, 5, 0.25)] // Relative errors of 3% and 4% make one of 5%.
+    [InlineData(10, -2, -5, 0.25)]
+    [InlineData(0, 2, 0, 0.15)]
+    public void Dividing_adds_relative_errors_in_quadrature(double top, double bottom, double value, double error)
+    {
+        var ratio = new Estimate(top, 0.3) / new Estimate(bottom, 0.08);
+
+        Assert.Equal(value, ratio.Value);
+        Assert.Equal(error, ratio.Error, 1e-12);
+    }
+
     [Fact]
     public void A_ratio_is_one_of_means()
     {

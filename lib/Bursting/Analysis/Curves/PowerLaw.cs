@@ -30,17 +30,28 @@ public sealed record PowerLaw(double Exponent, double Amplitude, double Onset, d
     {
         if (!(0 <= onset && onset < from && from < to && to <= 1))
             throw Require.Bad(nameof(onset), $"and the window need 0 ≤ onset < from < to ≤ 1, but are {onset}, {from} and {to}");
-        var (origin, first, last) = (rise.Reaches(onset), rise.Reaches(from), rise.Reaches(to));
         double baseline = aboveFoot ? rise.Foot.Y : 0;
+        return FitWindow(rise, rise.Reaches(onset), rise.Reaches(from), rise.Reaches(to), baseline);
+    }
+
+    /// <summary>
+    /// The same fit with nothing to choose: x* is the lower of the <see cref="Rise.Knees"/>, where the rise would begin if it
+    /// were not rounded, the window is the chord from 30% to 70% that defines that knee, and y₀ = 0.
+    /// </summary>
+    public static PowerLaw FitFromKnee(Rise rise) =>
+        FitWindow(rise, rise.Knees.Lower, rise.Reaches(0.3), rise.Reaches(0.7), baseline: 0);
+
+    /// <summary>The law's y at an x above the onset.</summary>
+    public double At(double x) => Baseline + Amplitude * Math.Pow(x - Onset, Exponent);
+
+    private static PowerLaw FitWindow(Rise rise, double origin, double first, double last, double baseline)
+    {
         double[] x = Generate.LinearSpaced(Samples, first, last), y = [.. x.Select(at => rise.Curve.At(at) - baseline)];
         if (y.Min() <= 0)
-            throw Require.Bad(nameof(rise), $"falls to {y.Min()} in the window, which has no logarithm; set aboveFoot");
+            throw Require.Bad(nameof(rise), $"falls to {y.Min()} in the window, which has no logarithm; call Fit with aboveFoot");
 
         double[] logX = [.. x.Select(at => Math.Log(at - origin))], logY = [.. y.Select(value => Math.Log(value))];
         var (intercept, slope) = MathNet.Numerics.Fit.Line(logX, logY);
         return new(slope, Math.Exp(intercept), origin, baseline, first, last);
     }
-
-    /// <summary>The law's y at an x above the onset.</summary>
-    public double At(double x) => Baseline + Amplitude * Math.Pow(x - Onset, Exponent);
 }

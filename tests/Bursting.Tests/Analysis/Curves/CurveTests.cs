@@ -73,6 +73,17 @@ public class CurveTests
     }
 
     [Fact]
+    public void A_fit_from_the_knee_ignores_a_rounded_foot()
+    {
+        // The line y = 2 (x − 0.25), with its foot replaced by the parabola that touches it at x = 0.3.
+        static double Rounded(double x) => x < 0.3 ? 0.1 * Math.Pow(Ramp(x, 0.2, 0.3), 2) : Ramp(x, 0.25, 0.75);
+
+        var law = PowerLaw.FitFromKnee(Sampled(Rounded).Rises(band: 0.3)[0]);
+
+        Assert.Equal([1, 2, 0.25, 0.4, 0.6], [law.Exponent, law.Amplitude, law.Onset, law.From, law.To], Near(1e-9));
+    }
+
+    [Fact]
     public void The_bootstrap_error_is_the_scatter_of_repeated_experiments()
     {
         static double Exponent(Curve curve) => PowerLaw.Fit(curve.Rises(0.1)[^1], 0.05, 0.15, 0.8).Exponent;
