@@ -40,7 +40,7 @@ public sealed record ReticularCell(
     {
         var (v, m, h, n) = state;
         var (p, q, c) = state[4..];
-        var calcium = GT * p * p * q * (v - 13.32 * (Math.Log(2) - Lane.Log(c)));
+        var calcium = GT * p * p * q * (v - 13.32 * (Series.Ln2 - Lane.Log(c)));
         var potassium = (GKLeak + GK * (n * n) * (n * n)) * (v + 95);
         var sodium = GNa * m * m * m * h * (v - 50);
 

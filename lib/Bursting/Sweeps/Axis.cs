@@ -28,19 +28,24 @@ public sealed class Axis
         double steps = (Require.Finite(to) - Require.Finite(from)) / Require.Finite(step);
         if (!(steps >= 0))
             throw Require.Bad(nameof(step), $"{step} does not lead {name} from {from} to {to}");
-        bool plain = FitsDecimal(from, to) && FitsDecimal(to, step);
-        return Counted(name, Math.Floor(steps + 1e-9) + 1, i => plain
-            ? (double)((decimal)from + i * (decimal)step)
-            : from + i * step);
+        double count = Math.Floor(steps + 1e-9) + 1;
+        if (!FitsDecimal(from, to) || !FitsDecimal(to, step))
+            return Counted(name, count, i => from + i * step);
+
+        decimal first = Reproducible.ToDecimal(from), spacing = Reproducible.ToDecimal(step);
+        return Counted(name, count, i => Reproducible.ToDouble(first + i * spacing));
     }
 
     /// <summary>Evenly spaced values with both ends included.</summary>
     public static Axis Even(string name, double from, double to, int count)
     {
         bool plain = FitsDecimal(Require.Finite(from), Require.Finite(to));
-        return Counted(name, Require.Within(count, 2, int.MaxValue), i => plain
-            ? (double)((decimal)from + ((decimal)to - (decimal)from) * i / (count - 1))
-            : double.Lerp(from, to, i / (count - 1.0)));
+        int intervals = Require.Within(count, 2, int.MaxValue) - 1;
+        if (!plain)
+            return Counted(name, count, i => Reproducible.Lerp(from, to, (double)i / intervals));
+
+        decimal first = Reproducible.ToDecimal(from), span = Reproducible.ToDecimal(to) - first;
+        return Counted(name, count, i => Reproducible.ToDouble(first + span * i / intervals));
     }
 
     /// <summary>The name.</summary>

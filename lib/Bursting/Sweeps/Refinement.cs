@@ -37,7 +37,7 @@ public static class Refinement
         Func<Sweep, SweepResult<Estimate>> run,
         Func<double[], double[], IEnumerable<int>> intervals)
     {
-        decimal spacing = (decimal)Require.Positive(step);
+        decimal spacing = Reproducible.ToDecimal(Require.Positive(step));
         var lines = coarse.GroupBy(sample => sample.Point.Without(axis)).ToList();
         Point[] added =
             [.. lines.SelectMany(line => NewPoints([.. line.OrderBy(sample => sample.Point[axis])])).Take(Sweep.MostPoints + 1)];
@@ -61,8 +61,9 @@ public static class Refinement
             {
                 if ((x[i + 1] - x[i]) / step > Sweep.MostPoints)
                     throw Require.Bad(nameof(step), $"{step} gives more points than the limit of {Sweep.MostPoints}");
-                for (decimal at = (Math.Floor((decimal)x[i] / spacing) + 1) * spacing; at < (decimal)x[i + 1]; at += spacing)
-                    yield return line[0].Point.With(axis, (double)at);
+                decimal left = Reproducible.ToDecimal(x[i]), right = Reproducible.ToDecimal(x[i + 1]);
+                for (decimal at = (Math.Floor(left / spacing) + 1) * spacing; at < right; at += spacing)
+                    yield return line[0].Point.With(axis, Reproducible.ToDouble(at));
             }
         }
     }

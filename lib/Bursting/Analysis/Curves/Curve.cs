@@ -69,7 +69,7 @@ public sealed class Curve
         int i = Array.BinarySearch(this.x, x);
         return i >= 0
             ? smooth.Value[i]
-            : double.Lerp(smooth.Value[~i - 1], smooth.Value[~i], (x - this.x[~i - 1]) / (this.x[~i] - this.x[~i - 1]));
+            : Reproducible.Lerp(smooth.Value[~i - 1], smooth.Value[~i], (x - this.x[~i - 1]) / (this.x[~i] - this.x[~i - 1]));
     }
 
     /// <summary>
@@ -86,7 +86,8 @@ public sealed class Curve
             var (x0, y0) = pair.First;
             var (x1, y1) = Points.First(point => point.X > x0);
             double share = (level - y0.Value) / (y1.Value - y0.Value), run = Math.Abs((x1 - x0) / (y1.Value - y0.Value));
-            return new Estimate(double.Lerp(x0, x1, share), run * double.Hypot((1 - share) * y0.Error, share * y1.Error));
+            double error = run * double.Hypot((1 - share) * y0.Error, share * y1.Error);
+            return new Estimate(Reproducible.Lerp(x0, x1, share), error);
         })];
     }
 

@@ -51,7 +51,7 @@ public sealed class Rise
         if (below == path.Length - 1)
             return Top.X;
         var (from, to) = (path[below], path[below + 1]);
-        return double.Lerp(from.X, to.X, (level - from.Y) / (to.Y - from.Y));
+        return Reproducible.Lerp(from.X, to.X, (level - from.Y) / (to.Y - from.Y));
     }
 
     internal static IEnumerable<Rise> Find(Curve curve, double from, double to, double band)

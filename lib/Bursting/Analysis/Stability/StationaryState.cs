@@ -64,7 +64,7 @@ public sealed class StationaryState
         double[] Guess(int guess) => [.. equations.Variables.SelectMany((block, b) => block.Select((variable, v) =>
         {
             ulong bits = RandomBits.At((ulong)guess, (ulong)(guess % 2 == 0 ? v : equations.IndexOf(b, v)));
-            return double.Lerp(variable.Low, variable.High, (double)bits / ulong.MaxValue);
+            return Reproducible.Lerp(variable.Low, variable.High, (double)bits / ulong.MaxValue);
         }))];
     }
 
