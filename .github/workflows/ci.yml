@@ -29,3 +29,25 @@ jobs:
         with:
           name: run
           path: artifacts/run
+
+  # The README's two commands, as a user gives them. These jobs have not been run yet.
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          global-json-file: global.json
+      - run: dotnet run --project environment/Burstbook
+      - run: dotnet test Notebooks.sln
+        if: ${{ !cancelled() }}
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: run-${{ matrix.os }}
+          path: artifacts/run

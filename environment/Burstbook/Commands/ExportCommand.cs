@@ -9,7 +9,7 @@ namespace Burstbook.Commands;
 internal static class ExportCommand
 {
     public static Option<string> BrowserOption() =>
-        new("--browser") { Description = "Chromium or Chrome to draw with. Default: the one on PATH.", HelpName = "PATH" };
+        new("--browser") { Description = "Chromium, Chrome or Edge to draw with. Default: any found.", HelpName = "PATH" };
 
     public static Command Create()
     {

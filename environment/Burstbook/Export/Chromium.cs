@@ -1,14 +1,18 @@
 using PuppeteerSharp;
+using static System.Environment.SpecialFolder;
 
 namespace Burstbook.Export;
 
-/// <summary>Finds Chromium or Chrome and starts it without a window. Nothing is ever downloaded.</summary>
+/// <summary>Finds Chromium, Chrome or Edge and starts it without a window. Nothing is ever downloaded.</summary>
 internal static class Chromium
 {
     private const int PatienceMilliseconds = 300_000;
 
     private static readonly string[] Programs =
-        ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+    [
+        "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
+        "microsoft-edge", "microsoft-edge-stable", "msedge",
+    ];
 
     private static readonly string[] Quiet =
     [
@@ -49,7 +53,7 @@ internal static class Chromium
         }
         catch (Exception error) when (error is PuppeteerException or ProcessException)
         {
-            throw new InputException($"'{executable}' did not start as Chromium or Chrome: {error.Message.Trim()}");
+            throw new InputException($"'{executable}' did not start as Chromium, Chrome or Edge: {error.Message.Trim()}");
         }
     }
 
@@ -63,8 +67,8 @@ internal static class Chromium
         if (named is null)
         {
             return Find() ?? throw new InputException(
-                "This needs Chromium or Google Chrome, and neither is on PATH. Install one (Debian: apt install chromium; "
-                + "macOS: brew install --cask google-chrome; Windows: winget install Google.Chrome), or name it with --browser.");
+                "This needs Chromium, Google Chrome or Microsoft Edge, and none was found. Install one (Debian: apt install "
+                + "chromium; macOS: brew install --cask google-chrome), or name it with --browser.");
         }
 
         return File.Exists(named)
@@ -73,16 +77,18 @@ internal static class Chromium
                 $"There is no browser at '{named}'. Install Chromium or Google Chrome, and give --browser its path.");
     }
 
+    /// <summary>Where Windows keeps them. Edge comes with it, and lies among the 32-bit programs.</summary>
+    public static IEnumerable<string> WindowsPlaces(Func<Environment.SpecialFolder, string> pathOf) =>
+        from browser in (string[])["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"]
+        from folder in (Environment.SpecialFolder[])[ProgramFiles, ProgramFilesX86, LocalApplicationData]
+        select Path.GetFullPath(Path.Combine(pathOf(folder), browser));
+
     private static IEnumerable<string> UsualPlaces()
     {
-        if (OperatingSystem.IsMacOS())
-            return [Application("Chromium"), Application("Google Chrome")];
+        if (OperatingSystem.IsWindows())
+            return WindowsPlaces(Environment.GetFolderPath);
 
-        return OperatingSystem.IsWindows()
-            ? new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.LocalApplicationData }
-                .Select(folder => Path.Combine(Environment.GetFolderPath(folder), @"Google\Chrome\Application\chrome.exe"))
-            : [];
-
-        static string Application(string name) => $"/Applications/{name}.app/Contents/MacOS/{name}";
+        string[] applications = OperatingSystem.IsMacOS() ? ["Chromium", "Google Chrome", "Microsoft Edge"] : [];
+        return applications.Select(name => $"/Applications/{name}.app/Contents/MacOS/{name}");
     }
 }
