@@ -1,9 +1,18 @@
 using System.CommandLine;
+using Burstbook;
 using Burstbook.Commands;
 using Burstbook.Execution;
+using Bursting.Sweeps;
 
+// The command warns for all of its workers, so that no notebook's outputs depend on the processor.
 if (args is [Worker.Argument, var pipe])
+{
+    SlowProcessor.WarnOnce(_ => { });
     return await Worker.RunAsync(pipe);
+}
+
+using var encoding = ConsoleEncoding.UseUtf8();
+SlowProcessor.WarnOnce(Console.Error.WriteLine);
 
 RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims and writes a site of the results.")
 {

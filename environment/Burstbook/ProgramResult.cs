@@ -7,11 +7,15 @@ namespace Burstbook;
 internal sealed record ProgramResult(int ExitCode, string Output, string Error)
 {
     /// <summary>Runs a program to its end; null if it is not installed.</summary>
-    public static async Task<ProgramResult?> OfAsync(string program, params string[] arguments)
+    public static Task<ProgramResult?> OfAsync(string program, params string[] arguments) =>
+        OfAsync(new ProcessStartInfo(program, arguments));
+
+    /// <inheritdoc cref="OfAsync(string, string[])"/>
+    public static async Task<ProgramResult?> OfAsync(ProcessStartInfo start)
     {
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
         {
-            ProcessStartInfo start = new(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
             using var process = Process.Start(start)!;
             return await OfAsync(process);
         }

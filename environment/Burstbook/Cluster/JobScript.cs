@@ -13,6 +13,8 @@ internal static class JobScript
         List<string> command = [ThisProgram.Dotnet, ThisProgram.Assembly, "run", notebook, $"--sweep={sweep}", $"--out={folder}"];
         if (plan.Timeout is { } timeout)
             command.Add($"--timeout={timeout.TotalSeconds.ToString(CultureInfo.InvariantCulture)}");
+        if (plan.Adopt)
+            command.AddRange("--resume", "--adopt");
 
         // The settings stand in the script, since a cluster may not pass on the environment.
         var settings = plan.Settings.ToEnvironment().Select(setting => $"export {setting.Key}={Quote(setting.Value)}");

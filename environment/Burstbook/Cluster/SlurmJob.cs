@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
 
 namespace Burstbook.Cluster;
@@ -9,6 +10,11 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
 
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
 
+    /// <summary>What a user types to stop it.</summary>
+    public string CancelCommand => string.Join(' ', ["scancel", .. ClusterOption, Id]);
+
+    private string[] ClusterOption => Cluster is null ? [] : [$"--clusters={Cluster}"];
+
     /// <summary>Reads "ID" or "ID;CLUSTER" on a line of its own, as <c>sbatch --parsable</c> prints it.</summary>
     public static SlurmJob? Parse(string text) => Line().Match(text) is { Success: true } line
         ? new(line.Groups["id"].Value, line.Groups["cluster"] is { Success: true } cluster ? cluster.Value : null)
@@ -17,10 +23,14 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
     /// <exception cref="InputException">There is no sbatch, or it refused the job.</exception>
     public static async Task<SlurmJob> SubmitAsync(IEnumerable<string> options, string script)
     {
-        var answer = await RunAsync("sbatch", ["--parsable", .. options, script]);
-        return answer.ExitCode == 0 && Parse(answer.Output) is { } job
-            ? job
-            : throw new InputException($"sbatch submitted no job: {(answer.Error + answer.Output).Trim()}");
+        var answer = await RunAsync(new("sbatch", ["--parsable", .. options, script]));
+        if (answer.ExitCode == 0 && Parse(answer.Output) is { } job)
+            return job;
+
+        string refusal = (answer.Error + answer.Output).Trim();
+        if (refusal.Contains("Invalid job array", StringComparison.OrdinalIgnoreCase))
+            refusal += "\n--shards must be below the cluster's MaxArraySize, which `scontrol show config` gives.";
+        throw new InputException($"sbatch submitted no job: {refusal}");
     }
 
     /// <summary>Returns once no task is pending or running, telling how many are whenever that changes.</summary>
@@ -38,10 +48,9 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
     /// <exception cref="InputException">squeue keeps failing.</exception>
     public async Task<int> TasksLeftAsync(CancellationToken cancellation)
     {
-        string[] where = Cluster is null ? [] : [$"--clusters={Cluster}"];
         for (int failures = 1; ; failures++)
         {
-            var answer = await RunAsync("squeue", ["--noheader", "--array", "--format=%F", $"--jobs={Id}", .. where]);
+            var answer = await RunAsync(Squeue());
             if (answer.ExitCode == 0)
                 return answer.Output.Split('\n').Count(line => line.Trim() == Id);
             // Slurm forgets a job some minutes after its end.
@@ -55,9 +64,23 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
 
     public override string ToString() => Cluster is null ? Id : $"{Id};{Cluster}";
 
-    private static async Task<ProgramResult> RunAsync(string program, string[] arguments) =>
-        await ProgramResult.OfAsync(program, arguments)
-        ?? throw new InputException($"Slurm's {program} is not on the PATH. For another scheduler, see `run --shard`.");
+    /// <summary>
+    /// Lists this job's tasks and no others. A user's own defaults, such as SQUEUE_PARTITION or SQUEUE_STATES, could hide a live
+    /// job, which would then be submitted again.
+    /// </summary>
+    private ProcessStartInfo Squeue()
+    {
+        string[] options = ["--noheader", "--all", "--array", "--format=%F", $"--jobs={Id}", .. ClusterOption];
+        ProcessStartInfo start = new("squeue", options);
+        string[] defaults = [.. start.Environment.Keys.Where(name => name.StartsWith("SQUEUE_", StringComparison.Ordinal))];
+        foreach (string name in defaults.Append("SLURM_CLUSTERS"))
+            start.Environment.Remove(name);
+        return start;
+    }
+
+    private static async Task<ProgramResult> RunAsync(ProcessStartInfo start) =>
+        await ProgramResult.OfAsync(start)
+        ?? throw new InputException($"Slurm's {start.FileName} is not on the PATH. For another scheduler, see `run --shard`.");
 
     [GeneratedRegex(@"^(?<id>[0-9]+)(;(?<cluster>\S+))?\s*$", RegexOptions.Multiline)]
     private static partial Regex Line();

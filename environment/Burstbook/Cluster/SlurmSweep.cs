@@ -11,7 +11,7 @@ namespace Burstbook.Cluster;
 /// </summary>
 /// <param name="Plan">The run that draws the result, for one notebook.</param>
 /// <param name="Sweep">The sweep's name; null for the first that has one.</param>
-/// <param name="Shards">The size of the array.</param>
+/// <param name="Shards">The size of the array, unless the cluster allows fewer.</param>
 /// <param name="SbatchOptions">The user's own, which come last and so win.</param>
 internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IReadOnlyList<string> SbatchOptions)
 {
@@ -25,6 +25,18 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
     {
         if (SbatchOptions.FirstOrDefault(IsOurs) is { } taken)
             throw new InputException($"The sbatch option {taken} cannot be used: --shards and --at-once make the array.");
+        int limit = await ArrayLimit.OfAsync(SbatchOptions) ?? int.MaxValue;
+        if (limit < 1)
+            throw new InputException("This cluster's MaxArraySize allows no job arrays. For plain jobs, see `run --shard`.");
+        if (limit < Shards)
+            Console.WriteLine($"The cluster limits the size of an array, so there are {limit} shards and not {Shards}.");
+
+        LegacyChunkNotice.Before(Plan.Checkpoints, Plan.Adopt, Console.Out);
+        return await (this with { Shards = Math.Min(Shards, limit) }).CompleteAsync(cancellation);
+    }
+
+    private async Task<int> CompleteAsync(CancellationToken cancellation)
+    {
         if (await LookAsync(cancellation) is not { } found)
             return ExitCode.Failed;
 
@@ -34,7 +46,7 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
             var job = await QueuedJobAsync(folder, cancellation) ?? await SubmitAsync(found, folder);
             if (!Wait || !await WaitAsync(job, cancellation))
             {
-                Console.WriteLine($"Job {job.Id} goes on. The same command picks it up again, and `scancel {job.Id}` stops it.");
+                Console.WriteLine($"Job {job.Id} goes on. The same command picks it up, and `{job.CancelCommand}` stops it.");
                 return Wait ? ExitCode.Failed : ExitCode.Passed;
             }
             if (await LookAsync(cancellation) is not { } after || !IsComplete(after, found.Folder, folder))
@@ -42,7 +54,10 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
         }
 
         Console.WriteLine($"All {found.Chunks} chunks of \"{found.Sweep}\" are saved. Running the notebook from them.");
-        return Summary.Conclude(await Runner.RunAsync(Plan with { Resume = true }, cancellation));
+        var run = await Runner.RunAsync(Plan with { Resume = true }, cancellation);
+        if (Plan.Adopt)
+            LegacyChunkNotice.After(Plan.Checkpoints, Console.Out);
+        return Summary.Conclude(run);
     }
 
     private static bool IsOurs(string option) =>
@@ -74,7 +89,7 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
         if (after.Folder != chunksBefore)
         {
             Console.WriteLine($"FAILED The sweep \"{after.Sweep}\" is no longer the one that was submitted.");
-            Console.WriteLine("The notebook or the library has changed, or the sweep depends on something such as the clock.");
+            Console.WriteLine("The notebook or the numerics have changed, or the sweep depends on something such as the clock.");
         }
         else if (after.Missing is not [])
         {

@@ -14,23 +14,43 @@ internal static class RunCommand
     {
         Argument<string[]> paths = new("NOTEBOOK|FOLDER") { Description = "What to run. [default: notebooks]" };
         Option<bool> resume = new("--resume") { Description = "Use the chunks of sweeps that earlier runs saved in DIR." };
+        Option<bool> adopt = new("--adopt")
+        {
+            Description = "With --resume, take over the chunks that version 0.1.0 saved, if samples of them agree.",
+        };
         Option<string?> shard = new("--shard") { HelpName = "I/N", Description = "Compute only share I of N of a sweep." };
         var sweep = RunOptions.Sweep();
 
         RunOptions options = new();
         Command command = new("run", "Run notebooks, check their claims, and write the report and the site.") { paths };
-        options.AddTo(command, resume, shard, sweep);
+        options.AddTo(command, resume, adopt, shard, sweep);
 
         command.SetAction(async (parsed, cancellation) =>
         {
-            var plan = options.Plan(parsed, parsed.GetValue(paths) ?? []) with { Resume = parsed.GetValue(resume) };
+            var plan = options.Plan(parsed, parsed.GetValue(paths) ?? []) with
+            {
+                Resume = parsed.GetValue(resume),
+                Adopt = parsed.GetValue(adopt),
+            };
+            if (plan.Adopt && !plan.Resume)
+                throw new InputException("--adopt needs --resume.");
             if (parsed.GetValue(shard) is { } share)
                 return await ShardRun.RunAndTellAsync(plan, Order(share, parsed.GetValue(sweep)), cancellation);
             if (parsed.GetValue(sweep) is not null && !plan.Resume)
                 throw new InputException("--sweep picks the sweep for --shard, which is missing.");
-            return Summary.Conclude(await Runner.RunAsync(plan, cancellation));
+            return await RunAsync(plan, cancellation);
         });
         return command;
+    }
+
+    private static async Task<int> RunAsync(RunPlan plan, CancellationToken cancellation)
+    {
+        if (plan.Resume)
+            LegacyChunkNotice.Before(plan.Checkpoints, plan.Adopt, Console.Out);
+        var run = await Runner.RunAsync(plan, cancellation);
+        if (plan.Adopt)
+            LegacyChunkNotice.After(plan.Checkpoints, Console.Out);
+        return Summary.Conclude(run);
     }
 
     private static ShardOrder Order(string share, string? sweep) =>

@@ -15,11 +15,12 @@ namespace Burstbook.Execution;
 internal abstract record Message;
 
 /// <summary>Where the notebook's sweeps keep their chunks, and what they do with them.</summary>
-internal sealed record SweepOrders(string Checkpoints, bool Resume, ShardOrder? Shard) : Message
+internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, ShardOrder? Shard) : Message
 {
     public Checkpoints ToCheckpoints() => new(Checkpoints)
     {
         Resume = Resume,
+        Adopt = Adopt,
         Shard = Shard is null ? null : new(Shard.Number, Shard.Count, Shard.Sweep) { OnlyLooks = Shard.OnlyLooks },
     };
 }

@@ -12,7 +12,8 @@ internal static class CheckpointFolder
 
     /// <summary>
     /// After a run that passed: deletes its unnamed sweeps, which have served their purpose, and the oldest sweeps of earlier
-    /// runs that do not fit the room. Its named sweeps stay, and so does all that shards computed.
+    /// runs that do not fit the room. Its named sweeps stay, and so does all that shards computed, that version 0.1.0 saved,
+    /// or that was adopted from it.
     /// </summary>
     public static void Tidy(string folder, DateTime runStarted, long room = EarlierBytes)
     {
@@ -21,7 +22,7 @@ internal static class CheckpointFolder
 
         var sweeps = new DirectoryInfo(folder).GetDirectories()
             .Where(sweep => ChunkStore.FolderName().IsMatch(sweep.Name))
-            .Where(sweep => !File.Exists(Path.Combine(sweep.FullName, ChunkStore.ShardedMark)));
+            .Where(sweep => !IsKeptForGood(sweep));
         foreach (var sweep in sweeps.OrderByDescending(sweep => sweep.LastWriteTimeUtc))
         {
             FileInfo[] files = [.. sweep.GetFiles($"*{ChunkFile.Extension}"), .. sweep.GetFiles($"*{ChunkFile.DraftExtension}")];
@@ -36,6 +37,11 @@ internal static class CheckpointFolder
         }
         DeleteIfEmpty(folder);
     }
+
+    private static bool IsKeptForGood(DirectoryInfo sweep) =>
+        File.Exists(Path.Combine(sweep.FullName, ChunkStore.ShardedMark))
+        || sweep.EnumerateFiles($"{LegacySweep.AdoptedMark}*").Any()
+        || LegacySweep.IsOne(sweep.FullName);
 
     private static void DeleteIfEmpty(string folder)
     {

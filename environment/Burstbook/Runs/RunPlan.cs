@@ -21,6 +21,9 @@ internal sealed record RunPlan
     /// <summary>Whether sweeps use the chunks that earlier runs saved.</summary>
     public bool Resume { get; init; }
 
+    /// <summary>Whether they first take over the chunks of version 0.1.0 that prove to be theirs.</summary>
+    public bool Adopt { get; init; }
+
     public string Checkpoints => Path.GetFullPath(Path.Combine(Out, CheckpointFolder.Name));
 
     /// <summary>How to start the worker of a notebook that has so many of the run's threads.</summary>
@@ -30,6 +33,6 @@ internal sealed record RunPlan
         // The limit then also holds for a cell's own Parallel.For.
         if (threads is { } limit && limit < Environment.ProcessorCount)
             variables["DOTNET_PROCESSOR_COUNT"] = limit.ToString(CultureInfo.InvariantCulture);
-        return new(file.Folder, variables, new(Checkpoints, Resume, shard));
+        return new(file.Folder, variables, new(Checkpoints, Resume, Adopt, shard));
     }
 }

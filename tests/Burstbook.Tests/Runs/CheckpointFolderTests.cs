@@ -35,4 +35,23 @@ public sealed class CheckpointFolderTests
             Directory.SetLastWriteTimeUtc(workspace[sweep], started.AddDays(days));
         }
     }
+
+    [Fact]
+    public void Tidying_spares_the_chunks_of_the_first_format_and_what_was_adopted_from_them()
+    {
+        using var workspace = new Workspace();
+        workspace.Write("0000000000000001/0.chunk", "BBCHUNK1");
+        workspace.Write("old.0000000000000002/0.chunk", "damaged");
+        workspace.Write("old.0000000000000002/1.chunk", "BBCHUNK1");
+        workspace.Write("old.0000000000000003/1.chunk", "BBCHUNK2");
+        workspace.Write("old.0000000000000003/adopted-from.old.0000000000000002", "");
+        string[] spared = Files();
+        workspace.Write("new.0000000000000004/0.chunk", "BBCHUNK2");
+
+        CheckpointFolder.Tidy(workspace.Root, runStarted: DateTime.MaxValue, room: 0);
+
+        Assert.Equal(spared, Files());
+
+        string[] Files() => [.. Directory.GetFiles(workspace.Root, "*", SearchOption.AllDirectories).Order()];
+    }
 }

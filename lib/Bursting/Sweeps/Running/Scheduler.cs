@@ -21,6 +21,7 @@ internal sealed class Scheduler(SweepPlan plan, ChunkStore? store, int[] chunks)
     /// <param name="take">Takes a point's next result; called in order, on one thread at a time.</param>
     public static void Run<T>(SweepPlan plan, Func<int, Readings, T> read, Action<int, T> take)
     {
+        SlowProcessor.WarnOnce(plan.Options.Warn);
         var store = plan.Options.Checkpoints is { } checkpoints ? new ChunkStore(plan, checkpoints) : null;
         if (store?.Shard is { } shard)
             throw new ShardFinishedException(shard, RunShard(plan, store, shard));

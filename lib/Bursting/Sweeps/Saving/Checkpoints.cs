@@ -15,10 +15,16 @@ public sealed class Checkpoints(string folder)
     public string Folder { get; } = Path.GetFullPath(folder);
 
     /// <summary>
-    /// Whether to use saved chunks. Only an undamaged one is used, and only if it came from the same build of this library, the
-    /// same equations, parameters, measure, trials and seed. The result has the same bits as without it.
+    /// Whether to use saved chunks. Only an undamaged one is used, and only if it came from the same equations, parameters,
+    /// measure, trials and seed, and from a library with the same numerics. The result has the same bits as without it.
     /// </summary>
     public bool Resume { get; init; }
+
+    /// <summary>
+    /// Resumes, and first takes over the chunks that version 0.1.0 saved for a sweep of the same name, if three trials of each
+    /// come out the same when computed again. That is a sample, so use it only for a sweep that you have not changed since.
+    /// </summary>
+    public bool Adopt { get; init; }
 
     /// <summary>Resumes one share of a named sweep, which then throws <see cref="ShardFinishedException"/>.</summary>
     public Shard? Shard { get; init; }
@@ -28,6 +34,8 @@ public sealed class Checkpoints(string folder)
 
     /// <summary>How many chunks have been read and not computed.</summary>
     public long ChunksReused => Interlocked.Read(ref chunksReused);
+
+    internal bool AreRead => Resume || Adopt || Shard is not null;
 
     internal void CountReused() => Interlocked.Increment(ref chunksReused);
 

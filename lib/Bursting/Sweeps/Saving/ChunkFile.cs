@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using Bursting.Measures;
@@ -5,17 +6,32 @@ using Bursting.Measures;
 namespace Bursting.Sweeps;
 
 /// <summary>
-/// The readings of one chunk on disk, little-endian: the signature, a SHA-256 checksum of the rest, the sweep's digest, the
-/// chunk's number and its count of trials. A trial is a byte for divergence, its values and its logs, each list after its length.
+/// The readings of one chunk on disk, little-endian: the signature and format, a SHA-256 checksum of the rest, the sweep's
+/// digest, the chunk's number and its count of trials. A trial is a byte for divergence, its values and its logs, each list after
+/// its length.
 /// </summary>
 internal static class ChunkFile
 {
     public const string Extension = ".chunk", DraftExtension = ".draft";
 
+    /// <summary>The versions of the format. They differ only in what the digest is made from.</summary>
+    public const byte LegacyFormat = (byte)'1', CurrentFormat = (byte)'2';
+
     private const int BodyStart = 8 + SHA256.HashSizeInBytes;
 
-    /// <summary>Its last character is the version of the format.</summary>
-    private static ReadOnlySpan<byte> Signature => "BBCHUNK1"u8;
+    private static ReadOnlySpan<byte> Signature => "BBCHUNK"u8;
+
+    public static string PathOf(string folder, int chunk) =>
+        Path.Combine(folder, chunk.ToString("D6", CultureInfo.InvariantCulture) + Extension);
+
+    /// <summary>The format that a file claims to have; null if it has none of ours, or cannot be read.</summary>
+    public static byte? FormatOf(string path) => IfReadable(path, file =>
+    {
+        byte[] start = new BinaryReader(file).ReadBytes(Signature.Length + 1);
+        return start is [.. var signature, LegacyFormat or CurrentFormat] && Signature.SequenceEqual(signature)
+            ? start[^1]
+            : (byte?)null;
+    });
 
     /// <summary>About how much room the file takes on a disk.</summary>
     public static long Size(Readings[] trials) =>
@@ -33,7 +49,7 @@ internal static class ChunkFile
                 WriteBody(new(file), digest, chunk, trials);
                 byte[] checksum = Checksum(file);
                 file.Position = 0;
-                file.Write([.. Signature, .. checksum]);
+                file.Write([.. Signature, CurrentFormat, .. checksum]);
             }
             File.Move(draft, path, overwrite: true);
         }
@@ -43,17 +59,36 @@ internal static class ChunkFile
         }
     }
 
-    /// <summary>The readings; null if the file is damaged, has another format, or holds some other chunk.</summary>
-    public static Readings[]? Read(string path, byte[] digest, int chunk)
+    /// <summary>The readings; null if the file is unreadable or damaged, has another format, or holds some other chunk.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="digest">The sweep's digest, or as much of its start as is known.</param>
+    /// <param name="chunk">The chunk's number.</param>
+    /// <param name="format">The format that it must have.</param>
+    public static Readings[]? Read(string path, byte[] digest, int chunk, byte format = CurrentFormat) =>
+        IfReadable(path, file => Read(file, digest, chunk, format));
+
+    private static T? IfReadable<T>(string path, Func<FileStream, T> read)
     {
-        using var file = File.OpenRead(path);
+        try
+        {
+            using var file = File.OpenRead(path);
+            return read(file);
+        }
+        catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
+        {
+            return default;
+        }
+    }
+
+    private static Readings[]? Read(FileStream file, byte[] digest, int chunk, byte format)
+    {
         using var reader = new BinaryReader(file);
         byte[] header = reader.ReadBytes(BodyStart);
-        if (!header.AsSpan().SequenceEqual([.. Signature, .. Checksum(file)]))
+        if (!header.AsSpan().SequenceEqual([.. Signature, format, .. Checksum(file)]))
             return null;
 
         file.Position = BodyStart;
-        if (!reader.ReadBytes(digest.Length).AsSpan().SequenceEqual(digest) || reader.ReadInt32() != chunk)
+        if (!reader.ReadBytes(SHA256.HashSizeInBytes).AsSpan().StartsWith(digest) || reader.ReadInt32() != chunk)
             return null;
         return List(() =>
         {

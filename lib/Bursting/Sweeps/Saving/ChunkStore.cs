@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Bursting.Measures;
 
@@ -25,6 +24,11 @@ internal sealed partial class ChunkStore
     {
         (this.plan, this.checkpoints, digest) = (plan, checkpoints, new(() => SweepDigest.Of(plan)));
         Shard = checkpoints.Shard is { } shard && shard.Picks(plan.Sweep) ? shard : null;
+        if (checkpoints.AreRead && plan.Sweep.GivenName is not null && Shard is not { OnlyLooks: true })
+        {
+            foreach (var old in LegacySweep.In(checkpoints.Folder, $"{SafeName}.*"))
+                Consider(old);
+        }
     }
 
     /// <summary>The shard, if this is the sweep that it picks.</summary>
@@ -32,17 +36,18 @@ internal sealed partial class ChunkStore
 
     /// <summary>NAME.DIGEST, or DIGEST alone for a sweep without a name.</summary>
     public string Folder => field ??= Path.Combine(
-        checkpoints.Folder,
-        (plan.Sweep.GivenName is { } name ? Unsafe().Replace(name[..Math.Min(name.Length, 40)], "-") + "." : "")
-        + Convert.ToHexStringLower(digest.Value, 0, 8));
+        checkpoints.Folder, (SafeName is null ? "" : $"{SafeName}.") + Convert.ToHexStringLower(digest.Value, 0, 8));
 
-    [GeneratedRegex(@"^(?<name>[A-Za-z0-9_-]+\.)?[0-9a-f]{16}$")]
+    private string? SafeName =>
+        plan.Sweep.GivenName is { } name ? Unsafe().Replace(name[..Math.Min(name.Length, 40)], "-") : null;
+
+    [GeneratedRegex(@"^((?<name>[A-Za-z0-9_-]+)\.)?(?<digest>[0-9a-f]{16})$")]
     public static partial Regex FolderName();
 
     /// <summary>The chunk's readings, from its file if that may be used, or else computed and perhaps saved.</summary>
     public Readings[] Get(int chunk, Trial[] trials, Action<long> advanced)
     {
-        if ((checkpoints.Resume || checkpoints.Shard is not null) && Read(chunk) is { } saved)
+        if (checkpoints.AreRead && Read(chunk) is { } saved)
         {
             checkpoints.CountReused();
             advanced(trials.Sum(trial => trial.Point.Steps));
@@ -60,7 +65,7 @@ internal sealed partial class ChunkStore
 
     public bool Has(int chunk) => Read(chunk) is not null;
 
-    public void MarkSharded() => File.AppendAllText(Path.Combine(Directory.CreateDirectory(Folder).FullName, ShardedMark), "");
+    public void MarkSharded() => Mark(Path.Combine(Folder, ShardedMark));
 
     /// <summary>Tells of what went wrong with the files, none of which has changed the result.</summary>
     public void Warn()
@@ -74,24 +79,58 @@ internal sealed partial class ChunkStore
     [GeneratedRegex("[^A-Za-z0-9_-]+")]
     private static partial Regex Unsafe();
 
-    private string PathOf(int chunk) =>
-        Path.Combine(Folder, chunk.ToString("D6", CultureInfo.InvariantCulture) + ChunkFile.Extension);
+    /// <summary>Makes an empty file, as other shards may be doing at the same moment.</summary>
+    private void Mark(string path)
+    {
+        Directory.CreateDirectory(Folder);
+        File.Open(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite).Dispose();
+    }
+
+    private string PathOf(int chunk) => ChunkFile.PathOf(Folder, chunk);
 
     private Readings[]? Read(int chunk)
     {
         if (!File.Exists(PathOf(chunk)))
             return null;
-        try
+        var readings = ChunkFile.Read(PathOf(chunk), digest.Value, chunk);
+        if (readings is null)
+            Interlocked.Increment(ref damaged);
+        return readings;
+    }
+
+    /// <summary>Copies the old chunks that this run lacks, or says why it does not.</summary>
+    private void Consider(LegacySweep old)
+    {
+        int[] wanted = [.. old.Chunks.Where(IsOwn).Where(chunk => !File.Exists(PathOf(chunk)))];
+        if (wanted is [])
+            return;
+
+        string found = $"Warning: the chunks in {old.Folder} were saved by version 0.1.0, and are kept but not used";
+        if (!checkpoints.Adopt)
+            plan.Options.Warn($"{found}. --resume --adopt, or Checkpoints.Adopt, checks them and takes them over.");
+        else if (!new Adoption(plan, old).Agrees(wanted))
+            plan.Options.Warn($"{found}: their trials are not those of the sweep \"{plan.Sweep.Name}\" as it is now.");
+        else
+            Copy(old, wanted);
+
+        bool IsOwn(int chunk) => Shard is null || Shard.NumberOf(chunk) == Shard.Number;
+    }
+
+    private void Copy(LegacySweep old, int[] chunks)
+    {
+        int copied = 0;
+        foreach (int chunk in chunks)
         {
-            if (ChunkFile.Read(PathOf(chunk), digest.Value, chunk) is { } readings)
-                return readings;
+            if (old.Read(chunk) is not { } readings)
+                continue;
+            Save(chunk, readings);
+            copied++;
         }
-        catch (Exception unreadable) when (unreadable is IOException or UnauthorizedAccessException)
-        {
-            // As good as damaged.
-        }
-        Interlocked.Increment(ref damaged);
-        return null;
+
+        if (copied > 0)
+            Mark(old.MarkIn(Folder));
+        if (copied < chunks.Length)
+            plan.Options.Warn($"Warning: {chunks.Length - copied} of the chunks in {old.Folder} are damaged, and are not used.");
     }
 
     private void SaveIfWorthIt(int chunk, Readings[] readings, TimeSpan took)

@@ -1,19 +1,37 @@
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using System.Text;
+using Bursting.Compilation;
 
 namespace Bursting.Sweeps;
 
 /// <summary>
 /// A SHA-256 digest of all that decides a plan's readings. Models and measures enter as the operations that they were traced to,
-/// so the digest sees a change in a notebook's own model, and none in a comment, a plot or the number of threads.
+/// so the digest sees a change in a notebook's own model, and none in a comment, a plot, the threads or the library's build.
 /// </summary>
-internal static class SweepDigest
+internal sealed class SweepDigest
 {
+    /// <summary>
+    /// Stands for what decides a reading and is not recorded with the equations: the meaning of each operation, the random
+    /// streams, and the way a trial is run and read. ExactBitsTests holds its bits. Raising it retires every saved chunk.
+    /// </summary>
+    public const int NumericsVersion = 1;
+
+    private readonly IncrementalHash hash;
+
+    private SweepDigest(IncrementalHash hash) => this.hash = hash;
+
     public static byte[] Of(SweepPlan plan)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        Add<Guid>([typeof(SweepDigest).Module.ModuleVersionId]);
-        Add<int>([plan.Points.Length, plan.Sweep.TrialCount, plan.Sweep.FirstTrial, plan.Chunks]);
+        new SweepDigest(hash).Add(plan);
+        return hash.GetHashAndReset();
+    }
+
+    private void Add(SweepPlan plan)
+    {
+        int chunkSize = plan.TrialsOf(0).Length;
+        Add<int>([NumericsVersion, plan.Points.Length, plan.Sweep.TrialCount, plan.Sweep.FirstTrial, chunkSize]);
 
         Shape? shape = null;
         foreach (var point in plan.Points)
@@ -22,19 +40,38 @@ internal static class SweepDigest
             if (shape != point.Shape)
             {
                 shape = point.Shape;
-                Add<byte>(shape.Blueprint.Bytes);
+                Add(shape.Blueprint);
                 Add<double>(shape.Constants([]));
             }
             Add<int>(point.Lags);
             Add<int>([.. point.Changes.Select(change => change.Index)]);
             Add<double>([.. point.Changes.Select(change => change.Value)]);
         }
-        return hash.GetHashAndReset();
+    }
 
-        void Add<T>(ReadOnlySpan<T> values) where T : unmanaged
-        {
-            hash.AppendData(MemoryMarshal.AsBytes<int>([values.Length]));
-            hash.AppendData(MemoryMarshal.AsBytes(values));
-        }
+    private void Add(Blueprint blueprint)
+    {
+        Add<long>([blueprint.TransientSteps, blueprint.Steps]);
+        AddNames(blueprint.Instructions.Select(instruction => instruction.Op));
+        Add<int>([.. blueprint.Instructions.SelectMany(instruction => (int[])[instruction.A, instruction.B, instruction.C])]);
+        Add(blueprint.Registers);
+        Add(blueprint.Lines);
+        Add<int>(blueprint.Logs);
+    }
+
+    private void Add(Wire[] wires)
+    {
+        AddNames(wires.Select(wire => wire.Role));
+        Add<int>([.. wires.SelectMany(wire => (int[])[wire.Initial, wire.Next])]);
+    }
+
+    /// <summary>By name, because a new member of an enumeration changes the numbers of others.</summary>
+    private void AddNames<T>(IEnumerable<T> members) where T : struct, Enum =>
+        Add<byte>(Encoding.UTF8.GetBytes(string.Join(' ', members)));
+
+    private void Add<T>(ReadOnlySpan<T> values) where T : unmanaged
+    {
+        hash.AppendData(MemoryMarshal.AsBytes<int>([values.Length]));
+        hash.AppendData(MemoryMarshal.AsBytes(values));
     }
 }

@@ -33,6 +33,11 @@ public sealed class CheckpointsTests : IDisposable
         Assert.Equal((0, Chunks), (plain.ChunksReused, resuming.ChunksReused));
     }
 
+    /// <summary>Another digest retires users' saved chunks, so record a new one only if that cannot be helped.</summary>
+    [Fact]
+    public void A_sweep_has_the_same_digest_in_every_build() =>
+        Assert.Equal("my-sweep-.1b5ded0f13b6efd8", Path.GetFileName(RunShard(new(1, 1) { OnlyLooks = true }).Folder));
+
     [Fact]
     public void Divergence_is_saved_with_the_readings()
     {
