@@ -1,4 +1,5 @@
 using Burstbook.Execution;
+using Burstbook.Messages;
 using Burstbook.Runs;
 using Burstbook.Terminal;
 using Bursting.Sweeps;
@@ -19,7 +20,8 @@ internal static class ShardRun
         var view = new PlainProgress(1);
         view.Start(file.Source);
         var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
-        await execution.RunAsync(plan.WorkerFor(file, plan.Settings.Threads, order), cancellation);
+        await using (var slot = plan.SlotWith(plan.Settings.Threads))
+            await execution.RunAsync(slot, file.Folder, plan.Sweeps with { Shard = order }, cancellation);
 
         // A claim that failed on the way is for the run that draws the result to report.
         if (execution.Shard is null && execution.Failures.All(failure => failure.Kind == FailureKind.Claim))
@@ -36,9 +38,12 @@ internal static class ShardRun
     /// <summary>Does a shard for <c>run --shard</c>, and gives the exit code.</summary>
     public static async Task<int> RunAndTellAsync(RunPlan plan, ShardOrder order, CancellationToken cancellation)
     {
+        LegacyChunkNotice.Before(plan.Checkpoints, plan.Adopt, Console.Out);
         if (await RunAsync(plan, order, cancellation) is not { } report)
             return ExitCode.Failed;
 
+        if (plan.Adopt)
+            LegacyChunkNotice.After(plan.Checkpoints, Console.Out);
         Console.WriteLine($"Shard {order.Number} of {order.Count} of \"{report.Sweep}\" is done.");
         Console.WriteLine($"Its share of the {report.Chunks} chunks is in {report.Folder}");
         Console.WriteLine("Once all shards are done, the same command with --resume in place of --shard draws the result.");

@@ -1,4 +1,4 @@
-using Burstbook.Execution;
+using Burstbook.Messages;
 using Burstbook.Runs;
 using Burstbook.Terminal;
 using Bursting.Sweeps;

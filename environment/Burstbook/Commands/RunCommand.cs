@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Burstbook.Cluster;
-using Burstbook.Execution;
+using Burstbook.Messages;
 using Burstbook.Runs;
 using Burstbook.Terminal;
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Burstbook.Documents;
+using Burstbook.Messages;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Execution;
@@ -27,8 +28,7 @@ internal sealed class CellOutputs
     /// <summary>What the library showed in this cell, with its CSV files.</summary>
     public IEnumerable<CellOutput> Shown => slots.Select(slot => slot.Shown).OfType<CellOutput>();
 
-    public IReadOnlyList<Output> ToList() =>
-        [.. slots.Select(slot => slot.Output is StreamOutput stream ? stream with { Text = slot.Text.ToString() } : slot.Output)];
+    public IReadOnlyList<Output> ToList() => [.. slots.Select(slot => slot.Finished)];
 
     public void Add(ErrorOutput error) => slots.Add(new(error));
 
@@ -85,7 +85,7 @@ internal sealed class CellOutputs
         {
             // The numbers go to files of their own.
             string text = type == CellOutput.MimeType && shown is Exhibit exhibit ? (exhibit with { Data = [] }).ToJson() : value;
-            data[type] = DisplayOutput.IsJson(type) ? ParseOrKeep(text) : text;
+            data[type] = DisplayOutput.IsJson(type) ? ParseOrKeep(text) : text.Replace("\r\n", "\n", StringComparison.Ordinal);
         }
         return data;
     }
@@ -123,5 +123,7 @@ internal sealed class CellOutputs
         public long Size { get; set; }
 
         public StringBuilder Text { get; } = new();
+
+        public Output Finished => Output is StreamOutput stream ? stream with { Text = ScreenText.Of(Text.ToString()) } : Output;
     }
 }

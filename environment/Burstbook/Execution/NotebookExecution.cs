@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Burstbook.Documents;
-using Burstbook.Runs;
+using Burstbook.Messages;
 using Bursting.Notebooks.Protocol;
 using Bursting.Sweeps;
 
@@ -21,6 +21,8 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
     /// <summary>The library throws this after a failed claim, for hosts that know nothing of claims.</summary>
     private const string ClaimsFailed = "ClaimsFailedException";
 
+    private const string Interruption = "The run was interrupted.";
+
     private readonly CellOutputs[] outputs = [.. notebook.Cells.Select(_ => new CellOutputs())];
     private readonly int?[] counts = new int?[notebook.Cells.Count];
     private readonly List<CellFailure> errors = [];
@@ -39,6 +41,9 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
 
     public long ChunksReused { get; private set; }
 
+    /// <summary>Why the notebook could share its process with no other; null if it could.</summary>
+    public string? OwnProcess { get; private set; }
+
     /// <summary>Set once a shard is done, which ends the notebook.</summary>
     public ShardReport? Shard { get; private set; }
 
@@ -48,30 +53,58 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
         where claim.Failure is not null
         select new CellFailure(index + 1, notebook.Cells[index].Id, FailureKind.Claim, $"Claim {claim.Id}: {claim.Failure}");
 
-    public async Task RunAsync(WorkerSetup setup, CancellationToken cancellation)
+    /// <summary>Runs the notebook in the slot's worker, which is left ready for another only if no cell failed.</summary>
+    public async Task RunAsync(WorkerSlot slot, string folder, SweepOrders sweeps, CancellationToken cancellation)
     {
-        int[] runnable = [.. Enumerable.Range(0, outputs.Length).Where(index => IsRunnable(notebook.Cells[index]))];
-        if (runnable is [])
+        Submit[] cells =
+        [
+            .. from cell in notebook.Cells.Index()
+               where IsRunnable(cell.Item)
+               select new Submit(cell.Index + 1, cell.Item.Source, Language.KernelOf(cell.Item)),
+        ];
+        if (cells is [])
             return;
 
-        current = runnable[0];
-        await using var worker = new WorkerProcess(setup);
-        if (!await WaitAsync(worker, limit: null, cancellation))
-            return;
+        current = cells[0].Number - 1;
+        if (await OpenAsync(slot, new(folder, sweeps, cells), cancellation) is { } worker)
+            await RunCellsAsync(worker, cells, cancellation);
+        if (errors.Count > 0 || OwnProcess is not null)
+            await slot.RetireAsync();
+    }
 
-        worker.Send(setup.Sweeps);
-        foreach (var (count, index) in runnable.Index())
+    /// <summary>The worker that has opened the notebook. If there is none, the reason has been recorded.</summary>
+    private async Task<WorkerProcess?> OpenAsync(WorkerSlot slot, OpenNotebook order, CancellationToken cancellation)
+    {
+        try
         {
-            var cell = notebook.Cells[current = index];
-            (counts[index], thrown) = (count + 1, null);
-            progress(new(index + 1, outputs.Length));
-            worker.Send(new Submit(cell.Source, Language.KernelOf(cell)));
-            if (!await WaitAsync(worker, timeout, cancellation) || Shard is not null)
+            var (worker, opened) = await slot.OpenAsync(order, timeout, Receive, cancellation);
+            OwnProcess = opened?.Doubt;
+            if (opened is not null)
+                return worker;
+            Stop(FailureKind.Died, $"The kernel did not start (exit code {worker.ExitCode}).");
+        }
+        catch (OperationCanceledException)
+        {
+            Stop(FailureKind.Interrupted, Interruption);
+        }
+        return null;
+    }
+
+    private async Task RunCellsAsync(WorkerProcess worker, Submit[] cells, CancellationToken cancellation)
+    {
+        foreach (var (count, order) in cells.Index())
+        {
+            current = order.Number - 1;
+            (counts[current], thrown) = (count + 1, null);
+            progress(new(order.Number, outputs.Length));
+            worker.Send(order);
+            if (!await WaitAsync(worker, cancellation) || Shard is not null)
                 return;
 
+            var cell = notebook.Cells[current];
             if (thrown is { } error && !cell.HasTag("raises-exception") && !(error.Name == ClaimsFailed && FailedClaims.Any()))
             {
-                errors.Add(new(index + 1, cell.Id, FailureKind.Error, $"{error.Name}: {error.Text}"));
+                errors.Add(new(order.Number, cell.Id, FailureKind.Error, $"{error.Name}: {error.Text}") { Place = error.Place });
                 return;
             }
         }
@@ -81,10 +114,10 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
         cell.Kind == CellKind.Code && !string.IsNullOrWhiteSpace(cell.Source) && !cell.HasTag("skip-execution");
 
     /// <summary>Whether the worker is ready for another cell. If it is not, the reason has been recorded.</summary>
-    private async Task<bool> WaitAsync(WorkerProcess worker, TimeSpan? limit, CancellationToken cancellation)
+    private async Task<bool> WaitAsync(WorkerProcess worker, CancellationToken cancellation)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        deadline.CancelAfter(limit ?? Timeout.InfiniteTimeSpan);
+        deadline.CancelAfter(timeout ?? Timeout.InfiniteTimeSpan);
         try
         {
             if (await worker.ReadUntilIdleAsync(Receive, deadline.Token))
@@ -95,9 +128,9 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
         {
             await worker.KillAsync(Receive);
             if (cancellation.IsCancellationRequested)
-                Stop(FailureKind.Interrupted, "The run was interrupted.");
+                Stop(FailureKind.Interrupted, Interruption);
             else
-                Stop(FailureKind.Timeout, FormattableString.Invariant($"The cell timed out after {limit?.TotalSeconds} s."));
+                Stop(FailureKind.Timeout, FormattableString.Invariant($"The cell timed out after {timeout?.TotalSeconds} s."));
         }
         return false;
     }
@@ -105,10 +138,10 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
     private string CauseOfDeath(int? exitCode)
     {
         var lastWords = outputs[current].ToList().OfType<StreamOutput>().Where(stream => stream.Name == "stderr");
-        return counts[current] is null ? $"The kernel did not start (exit code {exitCode})."
-            : lastWords.Any(stream => stream.Text.Contains("Stack overflow.", StringComparison.Ordinal))
-                ? "The kernel died of a stack overflow."
-            : exitCode == 137 ? "The kernel was killed (exit code 137), perhaps for lack of memory."
+        if (lastWords.Any(stream => stream.Text.Contains("Stack overflow.", StringComparison.Ordinal)))
+            return "The kernel died of a stack overflow.";
+        return exitCode == 137
+            ? "The kernel was killed (exit code 137), perhaps for lack of memory."
             : $"The kernel process exited with code {exitCode} before the cell had finished.";
     }
 

@@ -1,3 +1,5 @@
+using Burstbook.Messages;
+
 namespace Burstbook.Execution;
 
 /// <summary>

@@ -3,11 +3,9 @@ using System.IO.Pipes;
 using System.Security.Cryptography;
 using System.Text;
 using System.Threading.Channels;
+using Burstbook.Messages;
 
 namespace Burstbook.Execution;
-
-/// <summary>A worker's working directory, its environment variables beyond the command's own, and its first message.</summary>
-internal sealed record WorkerSetup(string Folder, IReadOnlyDictionary<string, string> Variables, SweepOrders Sweeps);
 
 /// <summary>The command's handle on a <see cref="Worker"/>. Disposing it kills the worker and all that it started.</summary>
 internal sealed class WorkerProcess : IAsyncDisposable
@@ -15,7 +13,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
     /// <summary>The pipe, stdout and stderr.</summary>
     private const int Sources = 3;
 
-    /// <summary>How long a dead worker's streams may stay open, held by a process that got away.</summary>
+    /// <summary>How long a dead worker's standard streams may stay open, held by a process that got away.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
 
     private readonly Channel<Message> inbox = Channel.CreateBounded<Message>(256);
@@ -24,7 +22,9 @@ internal sealed class WorkerProcess : IAsyncDisposable
     private readonly Process process;
     private readonly Task watching;
 
-    public WorkerProcess(WorkerSetup setup)
+    /// <param name="folder">Its first working directory.</param>
+    /// <param name="variables">Its environment variables beyond the command's own.</param>
+    public WorkerProcess(string folder, IReadOnlyDictionary<string, string> variables)
     {
         string name = NewPipeName();
         connection = new(name, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, MessagePipe.Options);
@@ -32,7 +32,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
 
         ProcessStartInfo start = new(ThisProgram.Dotnet, [ThisProgram.Assembly, Worker.Argument, name])
         {
-            WorkingDirectory = setup.Folder,
+            WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -41,7 +41,7 @@ internal sealed class WorkerProcess : IAsyncDisposable
         };
         foreach (var (variable, value) in WorkerRuntime.Defaults)
             start.Environment.TryAdd(variable, value);
-        foreach (var (variable, value) in setup.Variables)
+        foreach (var (variable, value) in variables)
             start.Environment[variable] = value;
 
         process = Process.Start(start)!;
@@ -60,11 +60,13 @@ internal sealed class WorkerProcess : IAsyncDisposable
         int idle = 0;
         await foreach (var message in inbox.Reader.ReadAllAsync(cancellation))
         {
-            cancellation.ThrowIfCancellationRequested();
             if (message is not Idle)
                 receive(message);
             else if (++idle == Sources)
                 return true;
+
+            // Only once the message has been passed on. A cell that prints without end never lets the loop wait.
+            cancellation.ThrowIfCancellationRequested();
         }
         return false;
     }
@@ -97,14 +99,15 @@ internal sealed class WorkerProcess : IAsyncDisposable
     private async Task WatchAsync(string fence)
     {
         var exit = process.WaitForExitAsync();
-        var reading = Task.WhenAll(
-            Forward(FromPipe(exit)),
+        var messages = Forward(FromPipe(exit));
+        var rawText = Task.WhenAll(
             Forward(RawOutput.Read(process.StandardOutput, "stdout", fence)),
             Forward(RawOutput.Read(process.StandardError, "stderr", fence)));
 
         await exit;
         ProcessFamily.Kill(process);
-        await Task.WhenAny(reading, Task.Delay(Grace));
+        await Task.WhenAny(messages);
+        await Task.WhenAny(rawText, Task.Delay(Grace));
         inbox.Writer.Complete();
     }
 

@@ -1,25 +1,64 @@
-using Burstbook.Execution;
+using System.Diagnostics;
+using Burstbook.Kernel.Setup;
+using Burstbook.Messages;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 
 namespace Burstbook.Kernel;
 
-/// <summary>Words a failed command as Jupyter's name, message and traceback.</summary>
+/// <summary>Words a failed command as Jupyter's name, message and traceback, which has only the reader's own lines.</summary>
 internal static class Failures
 {
-    public static Failed Of(CommandFailed failure) => failure.Exception switch
+    /// <summary>A deep recursion would fill the page.</summary>
+    private const int MostLines = 10;
+
+    public static Failed Of(CommandFailed failure, CodeOrigins origins) => failure.Exception switch
     {
-        CodeSubmissionCompilationErrorException => Of("CompileError", failure.Message),
-        { } thrown => new(thrown.GetType().Name, thrown.Message, [.. Lines(thrown.ToString()).Where(IsOfInterest)]),
+        CodeSubmissionCompilationErrorException compiler => Of("CompileError", origins.Translate(Errors(compiler, failure))),
+        { } thrown => Of(thrown, origins),
         null => Of("KernelError", failure.Message),
     };
 
     public static Failed Of(string name, string message) => new(name, message, Lines($"{name}: {message}"));
 
-    private static string[] Lines(string text) => text.ReplaceLineEndings("\n").Split('\n');
+    private static Failed Of(Exception thrown, CodeOrigins origins)
+    {
+        Exception[] causes = [.. WithCauses(thrown)];
 
-    /// <summary>The frames of the scripting engine are the same under every cell.</summary>
-    private static bool IsOfInterest(string line) =>
-        !line.StartsWith("   at Microsoft.CodeAnalysis.Scripting.", StringComparison.Ordinal)
-        && !line.StartsWith("--- End of stack trace from previous location", StringComparison.Ordinal);
+        // A wrapper often quotes its cause, as AggregateException does.
+        string message = Headline(thrown);
+        foreach (var cause in causes.Skip(1))
+        {
+            if (!message.Contains(cause.Message, StringComparison.Ordinal))
+                message += $"\nCaused by {Headline(cause)}";
+        }
+
+        var passed = Enumerable.Reverse(causes).SelectMany(cause => LinesOf(cause, origins));
+        CodeLine[] lines = [.. passed.Distinct().Take(MostLines)];
+        return new(thrown.GetType().Name, thrown.Message, [.. Lines(message), .. lines.Select(line => $"   {line}")])
+        {
+            Place = lines.FirstOrDefault()?.ToString(),
+        };
+    }
+
+    private static string Errors(Exception compiler, CommandFailed failure) =>
+        compiler.InnerException is Microsoft.CodeAnalysis.Scripting.CompilationErrorException errors
+            ? string.Join('\n', errors.Diagnostics)
+            : failure.Message;
+
+    private static IEnumerable<Exception> WithCauses(Exception thrown)
+    {
+        for (var cause = thrown; cause is not null; cause = cause.InnerException)
+            yield return cause;
+    }
+
+    /// <summary>The lines of cells and imports on the exception's way, innermost first.</summary>
+    private static IEnumerable<CodeLine> LinesOf(Exception thrown, CodeOrigins origins) =>
+        new StackTrace(thrown, fNeedFileInfo: true).GetFrames()
+            .Select(frame => origins.Find(frame.GetFileName(), frame.GetFileLineNumber()))
+            .OfType<CodeLine>();
+
+    private static string Headline(Exception thrown) => $"{thrown.GetType().Name}: {thrown.Message}";
+
+    private static string[] Lines(string text) => text.ReplaceLineEndings("\n").Split('\n');
 }

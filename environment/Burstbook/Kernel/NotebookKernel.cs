@@ -1,6 +1,9 @@
 using System.Reactive.Disposables;
 using System.Runtime.CompilerServices;
-using Burstbook.Execution;
+using System.Text;
+using Burstbook.Kernel.Precompiled;
+using Burstbook.Kernel.Setup;
+using Burstbook.Messages;
 using Bursting.Sweeps;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Scripting;
@@ -13,47 +16,57 @@ using Microsoft.DotNet.Interactive.Utility;
 
 namespace Burstbook.Kernel;
 
-/// <summary>The .NET Interactive kernel, set up as its Jupyter host sets it up. Nothing outside this folder touches it.</summary>
+/// <summary>
+/// A .NET Interactive kernel for one notebook, which takes cells and gives <see cref="Message"/>s. Nothing outside this folder
+/// touches .NET Interactive. The full kernel takes any cell at any time; the precompiled one is far quicker to start, and gives
+/// the same outputs for the notebooks that it takes.
+/// </summary>
 internal sealed class NotebookKernel : IDisposable
 {
     private readonly CompositeKernel kernel;
+    private readonly CodeOrigins origins;
+    private readonly Func<Submit, SubmitCode> commandFor;
     private readonly Action<Message> send;
 
-    private NotebookKernel(Action<Message> send)
+    private NotebookKernel(CompositeKernel kernel, CodeOrigins origins, Func<Submit, SubmitCode> commandFor, Action<Message> send)
     {
-        this.send = send;
-        Formatter.DefaultMimeType = HtmlFormatter.MimeType;
-        Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
-
-        var csharp = new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing();
-        csharp.UsePackages();
-        OptionsOf(csharp) = OptionsOf(csharp).WithOptimizationLevel(OptimizationLevel.Release);
-
-        kernel = new() { DefaultKernelName = csharp.Name };
-        kernel.Add(csharp, ["c#", "C#"]);
-        kernel.Add(new HtmlKernel());
-        kernel.Add(new KeyValueStoreKernel().UseWho());
-        kernel.Add(new HostFeatures.MarkdownKernel(), ["md"]);
-        kernel.UseImport();
-        kernel.UseTime();
+        (this.kernel, this.origins, this.commandFor, this.send) = (kernel, origins, commandFor, send);
         kernel.RegisterForDisposal(kernel.KernelEvents.Subscribe(Forward));
     }
 
-    public static System.Reflection.Assembly Implementation => typeof(CSharpKernel).Assembly;
+    public static System.Reflection.Assembly Implementation => typeof(Microsoft.DotNet.Interactive.Kernel).Assembly;
 
-    /// <summary>Starts the kernel with the writers as its console, and warms up the compiler outside any cell's time.</summary>
-    public static async Task<NotebookKernel> StartAsync(Action<Message> send, TextWriter output, TextWriter error)
+    /// <summary>Makes the writers the console of every kernel in this process, for as long as it lives.</summary>
+    public static void UseConsole(TextWriter output, TextWriter error)
     {
-        // The kernel takes over the console unless it has done so already, and would keep every line printed in memory.
-        var console = ConsoleOutput.Subscribe(_ => Disposable.Empty);
+        // A kernel takes over the console unless that has been done already, and would keep every line printed in memory.
+        _ = ConsoleOutput.Subscribe(_ => Disposable.Empty);
         Console.SetOut(output);
         Console.SetError(error);
-
-        var started = new NotebookKernel(send);
-        started.kernel.RegisterForDisposal(console);
-        await started.kernel.SendAsync(new SubmitCode("{ }"));
-        return started;
     }
+
+    /// <summary>The kernel as its Jupyter host sets it up, with the compiler warmed up outside any cell's time.</summary>
+    public static async Task<NotebookKernel> StartFullAsync(Action<Message> send)
+    {
+        CodeOrigins origins = new();
+        var csharp = new CSharpKernel().UseWho().UseValueSharing();
+        csharp.UsePackages(origins);
+        CompileForSpeedAndLines(csharp, origins);
+
+        var kernel = EveryKernel.Around(csharp);
+        kernel.Add(new HtmlKernel());
+        kernel.Add(new KeyValueStoreKernel().UseWho());
+        kernel.Add(new HostFeatures.MarkdownKernel(), ["md"]);
+        kernel.UseImport(origins);
+        kernel.UseTime();
+        foreach (string code in EveryKernel.Preamble)
+            await kernel.SendAsync(new SubmitCode(code));
+        return new(kernel, origins, cell => new(cell.Code, cell.Kernel), send);
+    }
+
+    /// <summary>A kernel for the cells of this notebook, about which there must be no doubt.</summary>
+    public static NotebookKernel StartPrecompiled(CompiledNotebook notebook, Action<Message> send) =>
+        new(EveryKernel.Around(new PrecompiledKernel(notebook)), notebook.Origins, PrecompiledKernel.CommandFor, send);
 
     public async Task RunAsync(Submit cell)
     {
@@ -63,16 +76,32 @@ internal sealed class NotebookKernel : IDisposable
             return;
         }
 
-        var result = await kernel.SendAsync(new SubmitCode(cell.Code, cell.Kernel));
+        origins.EnterCell(cell.Number, cell.Code);
+        var result = await kernel.SendAsync(commandFor(cell));
         if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failure)
             return;
         var shard = failure.Exception?.GetBaseException() as ShardFinishedException;
-        send(shard is null ? Failures.Of(failure) : new ShardDone(shard.Report));
+        send(shard is null ? Failures.Of(failure, origins) : new ShardDone(shard.Report));
     }
 
     public void Dispose() => kernel.Dispose();
 
-    /// <summary>The kernel compiles cells for debugging, so the JIT would not optimise them, and has no setting for it.</summary>
+    /// <summary>Left alone, the kernel compiles cells so that the JIT does not optimise them, and with no lines.</summary>
+    private static void CompileForSpeedAndLines(CSharpKernel csharp, CodeOrigins origins)
+    {
+        OptionsOf(csharp) = OptionsOf(csharp)
+            .WithOptimizationLevel(OptimizationLevel.Release)
+            .WithEmitDebugInformation(true)
+            .WithFileEncoding(Encoding.UTF8);
+        csharp.AddMiddleware((command, context, next) =>
+        {
+            if (command is SubmitCode piece)
+                OptionsOf(csharp) = OptionsOf(csharp).WithFilePath(origins.Add(piece.Code));
+            return next(command, context);
+        });
+    }
+
+    /// <summary>The kernel has no setting for these.</summary>
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_scriptOptions")]
     private static extern ref ScriptOptions OptionsOf(CSharpKernel kernel);
 
@@ -87,7 +116,7 @@ internal sealed class NotebookKernel : IDisposable
                 send(new Printed("stderr", Text(print.FormattedValues)));
                 break;
             case ErrorProduced error:
-                send(new Printed("stderr", error.Message + "\n"));
+                send(new Printed("stderr", origins.Translate(error.Message) + "\n"));
                 break;
             case ReturnValueProduced { Value: DisplayedValue }:
                 break;
@@ -100,7 +129,7 @@ internal sealed class NotebookKernel : IDisposable
                 foreach (var (note, text) in compiled.Diagnostics.Zip(compiled.FormattedDiagnostics))
                 {
                     if (note.Severity == DiagnosticSeverity.Warning)
-                        send(new Printed("stderr", text.Value + "\n"));
+                        send(new Printed("stderr", origins.Translate(text.Value) + "\n"));
                 }
                 break;
         }

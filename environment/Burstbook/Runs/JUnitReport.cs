@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using Burstbook.Execution;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Burstbook.Execution;
+using Burstbook.Messages;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
@@ -26,13 +27,15 @@ internal sealed record RunPlan
 
     public string Checkpoints => Path.GetFullPath(Path.Combine(Out, CheckpointFolder.Name));
 
-    /// <summary>How to start the worker of a notebook that has so many of the run's threads.</summary>
-    public WorkerSetup WorkerFor(NotebookFile file, int? threads, ShardOrder? shard = null)
+    public SweepOrders Sweeps => new(Checkpoints, Resume, Adopt, Shard: null);
+
+    /// <summary>A place for notebooks that have so many of the run's threads.</summary>
+    public WorkerSlot SlotWith(int? threads)
     {
         Dictionary<string, string> variables = new((Settings with { Threads = threads, Csv = true }).ToEnvironment());
         // The limit then also holds for a cell's own Parallel.For.
         if (threads is { } limit && limit < Environment.ProcessorCount)
             variables["DOTNET_PROCESSOR_COUNT"] = limit.ToString(CultureInfo.InvariantCulture);
-        return new(file.Folder, variables, new(Checkpoints, Resume, Adopt, shard));
+        return new(variables);
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Burstbook.Execution;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
@@ -55,28 +56,10 @@ internal sealed record NotebookResult(string Path, string Source, double Seconds
     /// <summary>How many chunks of its sweeps were read from checkpoints and not computed.</summary>
     public long ChunksReused { get; init; }
 
+    /// <summary>Why it could share its process with no other notebook; null if it could.</summary>
+    public string? OwnProcess { get; init; }
+
     public bool Passed => Failures.Count == 0;
-}
-
-/// <summary>Why a cell failed. Cells are numbered from 1, counting every kind of cell.</summary>
-internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, string Message)
-{
-    /// <summary>The full id of the claim that drifted; null for any other kind of failure.</summary>
-    public string? Claim { get; init; }
-
-    public string Describe() => $"cell {Cell} (id {CellId}): {Message}";
-}
-
-internal enum FailureKind
-{
-    Error,
-    Claim,
-    Timeout,
-    Died,
-    Interrupted,
-
-    /// <summary>A claim's verdict holds, but its measurement is not the one that the notebook has stored.</summary>
-    Drift,
 }
 
 /// <summary>A figure or table, its CSV files, and the notebook and cell that show it.</summary>

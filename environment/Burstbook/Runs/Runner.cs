@@ -72,9 +72,10 @@ internal static class Runner
         var outcomes = new Outcome?[files.Count];
         await Task.WhenAll(ShareThreads(plan.Settings.Threads, Environment.ProcessorCount, files.Count).Select(async threads =>
         {
+            await using var slot = plan.SlotWith(threads);
             while (!cancellation.IsCancellationRequested && waiting.TryDequeue(out var next))
             {
-                outcomes[next.Index] = await RunOneAsync(next.File, threads);
+                outcomes[next.Index] = await RunOneAsync(next.File, slot);
 
                 // Figures arrive as messages of many megabytes. Give their memory back before the next kernel needs it.
                 GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
@@ -82,17 +83,18 @@ internal static class Runner
         }));
         return [.. outcomes.OfType<Outcome>()];
 
-        async Task<Outcome> RunOneAsync(NotebookFile file, int? threads)
+        async Task<Outcome> RunOneAsync(NotebookFile file, WorkerSlot slot)
         {
             var clock = Stopwatch.StartNew();
             var execution = new NotebookExecution(file.Document, plan.Timeout, progress => view.Update(file.Source, progress));
             view.Start(file.Source);
-            await execution.RunAsync(plan.WorkerFor(file, threads), cancellation);
+            await execution.RunAsync(slot, file.Folder, plan.Sweeps, cancellation);
 
             var failures = execution.Failures.Concat(Drift.Find(file.Document, execution.Shown, plan.Settings));
             var result = new NotebookResult(file.CopyPath, file.Source, Seconds(clock), [.. failures.OrderBy(one => one.Cell)])
             {
                 ChunksReused = execution.ChunksReused,
+                OwnProcess = execution.OwnProcess,
             };
             var executed = new ExecutedNotebook(result, execution.Document);
             folder.Write(file.CopyPath, executed.Document.ToJson());

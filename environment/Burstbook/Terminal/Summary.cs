@@ -1,3 +1,4 @@
+using Burstbook.Execution;
 using Burstbook.Runs;
 using Bursting.Notebooks.Claims;
 

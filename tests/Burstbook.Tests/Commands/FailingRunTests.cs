@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using Burstbook.Documents;
-using Burstbook.Runs;
+using Burstbook.Execution;
 using Burstbook.Tests.Support;
 using Bursting.Notebooks.Protocol;
 using static Burstbook.Tests.Support.Workspace;

@@ -1,5 +1,6 @@
 using Burstbook.Documents;
 using Burstbook.Execution;
+using Burstbook.Messages;
 using Burstbook.Tests.Support;
 using Bursting.Notebooks.Protocol;
 

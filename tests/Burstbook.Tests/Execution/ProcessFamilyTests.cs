@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Burstbook.Runs;
+using Burstbook.Execution;
 using Burstbook.Tests.Support;
 
 namespace Burstbook.Tests.Execution;

@@ -1,4 +1,5 @@
 using Burstbook.Execution;
+using Burstbook.Messages;
 using CsCheck;
 
 namespace Burstbook.Tests.Execution;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Burstbook.Documents;
+using Burstbook.Execution;
 using Burstbook.Runs;
 using Burstbook.Site;
 using Bursting.Notebooks.Protocol;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Burstbook.Documents;
+using Burstbook.Execution;
 using Burstbook.Runs;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
@@ -93,15 +94,20 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
     private Html Error(ErrorOutput error)
     {
         bool expected = cell.HasTag("raises-exception") && !Failures.Any();
-        string trace = WithoutColours(string.Join('\n', error.Traceback)).Trim();
         return Html.Of($"""
             <div class="error notice{(expected ? "" : " failed")}">
             <p><strong>{(expected ? "Expected error" : "✗ Error")}: {error.Name}</strong></p>
-            <pre>{WithoutColours(error.Message)}</pre>
-            {Html.If(trace.Length > 0 && trace != error.Message.Trim(),
-                $"<details><summary>Stack trace</summary><pre>{trace}</pre></details>")}
+            <pre>{WithoutColours(MessageAndTrace(error)).Trim()}</pre>
             </div>
             """);
+    }
+
+    /// <summary>A traceback mostly opens with the error's name and message, which are then not said twice.</summary>
+    private static string MessageAndTrace(ErrorOutput error)
+    {
+        string trace = string.Join('\n', error.Traceback), message = error.Message.ReplaceLineEndings("\n");
+        int start = trace.IndexOf($": {message}", StringComparison.Ordinal);
+        return start < 0 ? $"{message}\n{trace}" : trace[(start + 2)..];
     }
 
     /// <summary>Failures that left neither an error nor a table of claims to say so.</summary>

@@ -1,11 +1,13 @@
 using System.Text.Json.Serialization;
 using Bursting.Sweeps;
 
-namespace Burstbook.Execution;
+namespace Burstbook.Messages;
 
 /// <summary>What the command and a worker tell each other. The first two go to the worker, and the others come back.</summary>
-[JsonDerivedType(typeof(SweepOrders), nameof(SweepOrders))]
+[JsonDerivedType(typeof(OpenNotebook), nameof(OpenNotebook))]
 [JsonDerivedType(typeof(Submit), nameof(Submit))]
+[JsonDerivedType(typeof(Opened), nameof(Opened))]
+[JsonDerivedType(typeof(Declined), nameof(Declined))]
 [JsonDerivedType(typeof(Printed), nameof(Printed))]
 [JsonDerivedType(typeof(Displayed), nameof(Displayed))]
 [JsonDerivedType(typeof(Failed), nameof(Failed))]
@@ -14,8 +16,14 @@ namespace Burstbook.Execution;
 [JsonDerivedType(typeof(Idle), nameof(Idle))]
 internal abstract record Message;
 
+/// <summary>Ends the worker's last notebook, if any, and starts a kernel for the next.</summary>
+/// <param name="Folder">The working directory of its cells.</param>
+/// <param name="Sweeps">What its sweeps do with their chunks.</param>
+/// <param name="Cells">All that will be submitted. Null asks for the full kernel, which needs no notice of them.</param>
+internal sealed record OpenNotebook(string Folder, SweepOrders Sweeps, IReadOnlyList<Submit>? Cells) : Message;
+
 /// <summary>Where the notebook's sweeps keep their chunks, and what they do with them.</summary>
-internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, ShardOrder? Shard) : Message
+internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, ShardOrder? Shard)
 {
     public Checkpoints ToCheckpoints() => new(Checkpoints)
     {
@@ -28,8 +36,14 @@ internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, 
 /// <summary>A <see cref="Shard"/> on its way to a worker.</summary>
 internal sealed record ShardOrder(int Number, int Count, string? Sweep, bool OnlyLooks = false);
 
-/// <summary>A cell to run, in the named kernel or else in C#.</summary>
-internal sealed record Submit(string Code, string? Kernel) : Message;
+/// <summary>A cell to run, in the named kernel or else in C#. Errors name it by its number.</summary>
+internal sealed record Submit(int Number, string Code, string? Kernel) : Message;
+
+/// <summary>The notebook has its kernel. If there is a doubt that it keeps to itself, the worker must take no other.</summary>
+internal sealed record Opened(string? Doubt) : Message;
+
+/// <summary>The notebook needs a new process: there is this doubt about it, or else the worker has grown too large.</summary>
+internal sealed record Declined(string? Doubt) : Message;
 
 /// <summary>Text on "stdout" or "stderr".</summary>
 internal sealed record Printed(string Stream, string Text) : Message;
@@ -38,7 +52,11 @@ internal sealed record Printed(string Stream, string Text) : Message;
 internal sealed record Displayed(Dictionary<string, string> Values, string? Id, bool IsResult) : Message;
 
 /// <summary>The cell did not compile, or threw.</summary>
-internal sealed record Failed(string Name, string Text, string[] Traceback) : Message;
+internal sealed record Failed(string Name, string Text, string[] Traceback) : Message
+{
+    /// <summary>The innermost line of a cell or an import that the exception passed, in words; null if there is none.</summary>
+    public string? Place { get; init; }
+}
 
 /// <summary>How many chunks the notebook's sweeps have reused so far.</summary>
 internal sealed record Resumed(long Chunks) : Message;
@@ -46,5 +64,5 @@ internal sealed record Resumed(long Chunks) : Message;
 /// <summary>The cell has stopped at the sweep of the shard, having done that.</summary>
 internal sealed record ShardDone(ShardReport Report) : Message;
 
-/// <summary>The kernel has started, or has finished a cell.</summary>
+/// <summary>The worker has started, or has carried out an order and sent all that came of it.</summary>
 internal sealed record Idle : Message;

@@ -8,27 +8,27 @@ using Microsoft.DotNet.Interactive.Documents;
 using Microsoft.DotNet.Interactive.Events;
 using Microsoft.DotNet.Interactive.PackageManagement;
 
-namespace Burstbook.Kernel;
+namespace Burstbook.Kernel.Setup;
 
 /// <summary>What C# notebooks expect of the kernel, but only its Jupyter tool has and its packages lack.</summary>
 internal static class HostFeatures
 {
     /// <summary><c>#r "nuget:"</c>, which also loads the formatters and magic commands that a package brings.</summary>
-    public static void UsePackages(this CSharpKernel csharp)
+    public static void UsePackages(this CSharpKernel csharp, CodeOrigins origins)
     {
         HashSet<string> loaded = [];
         csharp.UseNugetDirective(async (_, packages) =>
         {
             csharp.AddAssemblyReferences(packages.SelectMany(package => package.AssemblyPaths));
             foreach (string root in packages.Select(package => package.PackageRoot).OfType<string>().Where(loaded.Add))
-                await LoadExtensionsAsync(csharp.ParentKernel, Path.Combine(root, "interactive-extensions", "dotnet"));
+                await LoadExtensionsAsync(csharp.ParentKernel, Path.Combine(root, "interactive-extensions", "dotnet"), origins);
         });
     }
 
     /// <summary><c>#!import</c>. The kernel's own lets the cell succeed when the imported code fails.</summary>
-    public static void UseImport(this CompositeKernel kernel) => kernel.AddDirective<ImportDocument>(
+    public static void UseImport(this CompositeKernel kernel, CodeOrigins origins) => kernel.AddDirective<ImportDocument>(
         new("#!import") { Parameters = { new("--file") { AllowImplicitName = true, Required = true } } },
-        (command, context) => ImportAsync(kernel, command.FilePath, context));
+        (command, context) => ImportAsync(kernel, command.FilePath, context, origins));
 
     /// <summary><c>#!time</c>.</summary>
     public static void UseTime(this CompositeKernel kernel) => kernel.AddDirective(
@@ -40,7 +40,10 @@ internal static class HostFeatures
             return Task.CompletedTask;
         });
 
-    private static async Task ImportAsync(CompositeKernel kernel, string path, KernelInvocationContext context)
+    private static Task ImportAsync(CompositeKernel kernel, string path, KernelInvocationContext context, CodeOrigins origins) =>
+        origins.WithinImportAsync(path, () => SubmitFileAsync(kernel, path, context));
+
+    private static async Task SubmitFileAsync(CompositeKernel kernel, string path, KernelInvocationContext context)
     {
         var document = await InteractiveDocument.LoadAsync(new(path));
         foreach (var part in document.Elements)
@@ -54,7 +57,7 @@ internal static class HostFeatures
         }
     }
 
-    private static async Task LoadExtensionsAsync(CompositeKernel kernel, string folder)
+    private static async Task LoadExtensionsAsync(CompositeKernel kernel, string folder, CodeOrigins origins)
     {
         if (!Directory.Exists(folder))
             return;
@@ -63,7 +66,7 @@ internal static class HostFeatures
         foreach (var type in types.Where(type => type.IsAssignableTo(typeof(IKernelExtension)) && !type.IsAbstract))
             await ((IKernelExtension)Activator.CreateInstance(type)!).OnLoadAsync(kernel);
         if (Path.Combine(folder, "extension.dib") is var script && File.Exists(script))
-            await ImportAsync(kernel, script, KernelInvocationContext.Current);
+            await ImportAsync(kernel, script, KernelInvocationContext.Current, origins);
 
         // The command's own copy of an assembly is the only one that can load.
         static System.Reflection.Assembly Load(string file) => AssemblyLoadContext.Default.LoadFromAssemblyPath(
