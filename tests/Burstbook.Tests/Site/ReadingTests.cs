@@ -118,6 +118,17 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
     }
 
     [Fact]
+    public async Task On_the_narrowest_phone_the_top_bar_fits_even_in_a_wide_font()
+    {
+        await using var page = await site.OpenAsync($"{Map}.html", width: 320);
+
+        await page.EvaluateExpressionAsync("document.documentElement.style.setProperty('--sans', 'monospace')");
+
+        Assert.Equal(3, await Count(page, ".bar button:not([hidden])"));
+        Assert.Equal(320, await page.EvaluateExpressionAsync<int>("document.querySelector('.bar').scrollWidth"));
+    }
+
+    [Fact]
     public async Task On_a_phone_equations_that_stood_side_by_side_are_stacked()
     {
         const string AtTheLeft = "[...document.querySelectorAll('.display > *')].map(equation => equation.offsetLeft < 150)";
