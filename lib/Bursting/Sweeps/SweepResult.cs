@@ -24,6 +24,9 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
     /// <summary>How many trials diverged.</summary>
     public int Diverged => diverged.Sum();
 
+    /// <summary>How many trials diverged at each point.</summary>
+    internal IReadOnlyList<int> DivergedByPoint => diverged;
+
     /// <summary>The result at the point with these values, one for each axis in order.</summary>
     public T At(params double[] coordinates) => coordinates.Length == Axes.Count
         ? Axes.Zip(coordinates).Aggregate(this, (rest, axis) => rest.Where(axis.First, axis.Second)).Values[0]
