@@ -40,7 +40,8 @@ internal sealed record Claim(ClaimResult Stated, bool JudgedWhenQuick)
             return result with { Verdict = Verdict.Skipped };
 
         var verdict = VerdictOf(evidence);
-        return result with { Verdict = verdict, Failure = Unusable(evidence) ?? Unexpected(verdict, evidence) ?? Moved(evidence) };
+        string? failure = Unusable(evidence) ?? Unexpected(verdict, evidence) ?? Moved(evidence);
+        return result with { Verdict = verdict, Failure = failure };
     }
 
     /// <summary>The edge of a tolerance is inside it, although decimal fractions such as 0.1 are not exact in binary.</summary>

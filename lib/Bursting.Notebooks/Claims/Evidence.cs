@@ -3,7 +3,7 @@ using Bursting.Numerics;
 namespace Bursting.Notebooks.Claims;
 
 /// <summary>What a notebook measured for one claim, in the claim's unit. An error of NaN stands for none.</summary>
-/// <param name="Measured">Our value: under the mended reading if there are two, and under our own choice if there are more.</param>
+/// <param name="Measured">Our value: under the mended reading, or under our own choice, where there are others.</param>
 internal sealed record Evidence(Estimate Measured)
 {
     /// <summary>Our value under the reading as printed, if a misprint is mended.</summary>

@@ -7,5 +7,5 @@ namespace Bursting.Notebooks.Protocol;
 internal sealed record OverviewOutput(
     string Question, IReadOnlyList<OverviewPoint> Results, IReadOnlyList<OverviewPoint> Differences) : CellOutput;
 
-/// <summary>A sentence or two of an overview, and the claims that it rests on, each with the verdict that its file expects.</summary>
+/// <summary>A point of an overview, and the claims that it rests on, each with the verdict that its file expects.</summary>
 internal sealed record OverviewPoint(string Text, IReadOnlyList<ClaimResult> Claims);

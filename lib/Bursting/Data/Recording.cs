@@ -5,11 +5,12 @@ namespace Bursting.Data;
 /// <summary>Reads voltage recordings.</summary>
 public static class Recording
 {
-    private static readonly string[] TimeNames = ["time", "t"];
+    private static readonly string[] UsualNames = [.. RecordingColumns.TimeNames, .. RecordingColumns.VoltageNames];
 
     /// <summary>
-    /// Reads a table of time and one or more channels, sampled evenly or not. Each channel becomes a neuron of the trace,
-    /// in order. Numbers keep the file's units, and a missing sample is NaN.
+    /// Reads a table of time and one or more channels, sampled evenly or not: plain text, or what R, pandas, Axon (ATF),
+    /// LabChart, NEURON or a NEST multimeter write. Each channel becomes a neuron of the trace, in order; from NEST, each sender
+    /// does. Numbers keep the file's units, a missing sample is NaN, and a row that was saved twice is one sample.
     /// </summary>
     /// <param name="path">A text file of at most 1 GiB.</param>
     /// <param name="time">The time's column, by heading or by number from 1. By default "time" or "t", or else the first.</param>
@@ -18,33 +19,80 @@ public static class Recording
     /// <exception cref="InvalidDataException">A faulty or ambiguous file; the message gives the line and cause.</exception>
     public static Trace Read(string path, string? time = null, IReadOnlyList<string>? channels = null, TableFormat? format = null)
     {
-        using var file = new TextFile(path);
-        using var table = new TableReader(file, format, [.. TimeNames, "v", "vm", "voltage"]);
-        Column clock = time is null ? table.Find(TimeNames) ?? table.DataColumns.First() : table.Get(time);
-        Column[] columns = channels is null
-            ? [.. table.DataColumns.Where(column => column != clock && !column.IsText)]
-            : [.. channels.Select(table.Get)];
-        if (columns.Length == 0)
-            throw table.HeaderError($"there is no channel of numbers to read beside the time in {clock}.");
-        if (columns.GroupBy(NameOf).FirstOrDefault(group => group.Count() > 1) is { } twins)
-            throw table.HeaderError($"two channels are called {Cell.Quote(twins.Key)}. Rename one, or choose the channels.");
+        format ??= new();
+        using var file = new TextFile(path, format);
+        var preview = Preview.Of(file, format);
+        NetworkFile.RefuseIn(preview);
+        using var table = new TableReader(preview, TableLayout.Of(preview, UsualNames));
+        Nest.RefuseSteps(table);
 
-        List<double> times = [];
-        List<double>[] values = [.. columns.Select(_ => new List<double>())];
-        while (table.Next())
+        if (format.SamplingInterval is { } interval)
         {
-            double t = table.Number(clock);
-            if (double.IsNaN(t))
-                throw file.Error(table.Line, $"the time in {clock} is missing.");
-            if (times.Count > 0 && t <= times[^1])
-                throw file.Error(table.Line, $"the time in {clock} must rise from row to row, but {t} follows {times[^1]}.");
-            times.Add(t);
-            for (int i = 0; i < columns.Length; i++)
-                values[i].Add(table.Number(columns[i]));
+            RefuseDoubtfulInterval(table, preview, time);
+            return ReadEvenly(table, Channels(table, format, channels, clock: null, sender: null), interval, unit: "");
         }
+        if (time is null && table.Layout.Interval is var (step, unit))
+            return ReadEvenly(table, Channels(table, format, channels, clock: null, sender: null), step, unit);
+        if (time is null && EdgeTable.IsHeadedSo(table.Columns))
+            throw table.HeaderError($"it lists the edges of a network, which EdgeList.Read reads.");
 
-        return new Trace([.. times], columns.Select((c, i) => new Channel(NameOf(c), i, c.Unit, [.. values[i]])), clock.Unit);
+        Column clock = time is null ? RecordingColumns.FindTime(table, format) : table.Get(time);
+        Column? sender = table.Find(Nest.SenderNames);
+        Column[] columns = Channels(table, format, channels, clock, sender);
+        if (sender is not null)
+            return Nest.ReadMultimeter(table, sender, clock, columns);
+
+        Samples samples = new(columns);
+        while (table.Next())
+            samples.Add(table.Row, clock);
+        if (time is null)
+            RecordingColumns.RefuseRowNumbersAsTime(table, format, clock);
+        return ToTrace(samples, columns, clock.Unit);
     }
 
-    private static string NameOf(Column column) => column.Name.Length > 0 ? column.Name : column.ToString();
+    private static Column[] Channels(
+        TableReader table, TableFormat format, IReadOnlyList<string>? named, Column? clock, Column? sender)
+    {
+        Column[] columns = named?.Select(table.Get).ToArray() ?? RecordingColumns.FindChannels(table, format, clock, sender);
+        if (columns is [] && sender is not null)
+            throw table.HeaderError($"it holds spike times and no voltage. SpikeTimes.Read reads it.");
+        if (columns is [])
+            throw table.HeaderError($"there is no channel of numbers to read among {string.Join(", ", table.Columns)}.");
+
+        Column[] distinct = [.. columns.Select(column => column with { Name = NameOf(column, columns) })];
+        if (distinct.GroupBy(column => column.Name).FirstOrDefault(group => group.Count() > 1) is { } twins)
+            throw table.HeaderError($"two channels are called {Cell.Quote(twins.Key)}. Rename one, or choose the channels.");
+        foreach (var column in columns)
+            table.Row.File.RequireLegible(column.Heading, table.Layout.HeaderLine ?? 1);
+        return distinct;
+    }
+
+    // Channels that differ only in their units keep those in their names.
+    private static string NameOf(Column column, Column[] all)
+    {
+        if (column.Name.Length == 0)
+            return column.ToString();
+        return all.Count(other => other.Name == column.Name) > 1 ? column.Heading : column.Name;
+    }
+
+    private static void RefuseDoubtfulInterval(TableReader table, Preview preview, string? time)
+    {
+        if (time is not null || table.Find(RecordingColumns.TimeNames) is not null || table.Layout.Interval is not null)
+            throw table.HeaderError($"SamplingInterval is for a table without times, and this one has them. Leave it out.");
+        if (!table.HasHeader && preview.CouldBeOneColumn)
+            throw table.HeaderError($"its commas could mark decimals or part two columns. Set Separator = ';' or ','.");
+        if (table.Columns.Count == 1 && table.HasHeader && preview.IsEmpty(table.Layout.FirstLine - 1))
+            throw preview.File.Error(table.Layout.FirstLine, $"{Samples.EmptyRowAbove}");
+    }
+
+    private static Trace ReadEvenly(TableReader table, Column[] columns, double interval, string unit)
+    {
+        Samples samples = new(columns);
+        while (table.Next())
+            samples.AddAfter(table.Row, interval);
+        return ToTrace(samples, columns, unit);
+    }
+
+    private static Trace ToTrace(Samples samples, Column[] columns, string timeUnit) => new(
+        [.. samples.Times], columns.Select((column, i) => new Channel(column.Name, i, column.Unit, samples.Values(i))), timeUnit);
 }

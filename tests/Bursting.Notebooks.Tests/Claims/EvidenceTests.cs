@@ -116,9 +116,11 @@ public class EvidenceTests
         Assert.EndsWith("there is no claim \"z\".", Assert.Throws<InvalidDataException>(data.Load).Message);
     }
 
-    private static void WriteOverview(DataFolder data, string claims) => data.Write("paper.json", DataFolder.PaperJson[..^1] + $$"""
-        , "overview": { "question": "Why <g_c>?", "results": [{ "text": "It locks.", "claims": [{{claims}}] }], "differences": [] } }
-        """);
+    private static void WriteOverview(DataFolder data, string claims) =>
+        data.Write("paper.json", DataFolder.PaperJson[..^1] + $$"""
+            , "overview": { "question": "Why <g_c>?", "differences": [],
+                            "results": [{ "text": "It locks.", "claims": [{{claims}}] }] } }
+            """);
 
     private static ClaimResult Judge(string members, Action<Paper> check)
     {

@@ -31,7 +31,7 @@ public class RecordingTests
         Assert.Equal([5, 7], ScratchFile.Read("time,1,2\n0,5,6\n1,7,8\n", path => Recording.Read(path))["1"]);
 
     [Theory]
-    [InlineData("t,v\n0,1\n2,1\n2,1", 4, "2 follows 2")]
+    [InlineData("t,v\n0,1\n2,1\n2,3", 4, "2 follows 2")]
     [InlineData("t,v\n,1\n2,1\n3,1", 2, "time in column 't' is missing")]
     [InlineData("t,v,v\n0,1,2", 1, "two channels")]
     [InlineData("t,time,v\n0,1,2", 1, "could be 'time'")]

@@ -20,9 +20,14 @@ internal static class ScratchFile
         }
     }
 
+    public static string Refusal(string text, Func<string, object> read) => Refusal(Encoding.UTF8.GetBytes(text), read);
+
+    public static string Refusal(byte[] bytes, Func<string, object> read) =>
+        Assert.Throws<InvalidDataException>(() => Read(bytes, read)).Message;
+
     public static void Refused(string text, Func<string, object> read, int line, string cause)
     {
-        string message = Assert.Throws<InvalidDataException>(() => Read(text, read)).Message;
+        string message = Refusal(text, read);
         Assert.Contains($", line {line}: ", message);
         Assert.Contains(cause, message);
     }

@@ -116,6 +116,7 @@ public class TableReaderTests
     [InlineData("", "no rows")]
     [InlineData("# only a comment\n\n", "no rows")]
     [InlineData("PK\u0003\u0004\0\0\0", "not text")]
+    [InlineData("PK\u0003\u0004\0\0\0", "workbook (.xlsx)")]
     public void A_file_that_holds_no_table_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => Read(text)).Message);
 

@@ -54,7 +54,8 @@ internal static class MistakesCommand
         var failures = report["notebooks"]!.AsArray().SelectMany(notebook => notebook!["failures"]!.AsArray()).ToList();
         var drifted = failures.Select(failure => (string?)failure!["claim"]).ToHashSet();
         var failed = report["claims"]!.AsArray().OfType<JsonNode>()
-            .Where(claim => claim["failure"] is not null && IsMeasured(claim) && !drifted.Contains((string?)claim["id"])).ToList();
+            .Where(claim => claim["failure"] is not null && IsMeasured(claim))
+            .Where(claim => !drifted.Contains((string?)claim["id"])).ToList();
         var overturned = failed.Where(claim => (string?)claim["verdict"] != (string?)claim["expected"]).ToList();
         Coverage.Remember(mistake, overturned.Select(claim => (string)claim["id"]!));
 

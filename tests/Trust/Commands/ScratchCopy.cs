@@ -11,7 +11,9 @@ internal sealed class ScratchCopy : IDisposable
     private static readonly string[] Folders = ["notebooks", "data", Library, Command, "artifacts/lib"];
 
     private static readonly string[] Files =
-        ["global.json", "Directory.Build.props", "Directory.Packages.props", "lib/Directory.Build.props", "environment/setup.csx"];
+    [
+        "global.json", "Directory.Build.props", "Directory.Packages.props", "lib/Directory.Build.props", "environment/setup.csx",
+    ];
 
     private readonly string root = Directory.CreateTempSubdirectory("burstbook-mistakes-").FullName;
     private bool restored;

@@ -19,7 +19,7 @@ internal static partial class Cell
 
     /// <summary>Whether it was probably meant as a number, as "12 ms" or "1,234.5" were, and so is no column's name.</summary>
     public static bool StartsLikeNumber(string text) =>
-        text.AsSpan().TrimStart("+-−(.") is [char first, ..] rest && (char.IsDigit(first) || IsFailure(rest));
+        text.AsSpan().TrimStart("+-−－(.") is [char first, ..] rest && (char.IsDigit(first) || IsFailure(rest));
 
     /// <summary>Whether it is what a program writes where it could not compute a number.</summary>
     public static bool IsFailure(ReadOnlySpan<char> text) => Failure().IsMatch(text);

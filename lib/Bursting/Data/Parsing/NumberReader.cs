@@ -45,7 +45,12 @@ internal sealed class NumberReader(TextFile file, char? statedMark, char separat
         }
     }
 
-    private static string Advice(ReadOnlySpan<char> text) => Cell.StartsLikeNumber(text.ToString()) && !Cell.IsFailure(text)
-        ? "Write it plainly, as in -1234.5, without a unit or thousands separators."
-        : "Write NA for a missing value, and start a line that is no data with #.";
+    /// <summary>How to write a cell that was meant as a number; null if it was not.</summary>
+    public static string? Spelling(ReadOnlySpan<char> text) =>
+        Cell.StartsLikeNumber(text.ToString()) && !Cell.IsFailure(text.TrimStart("+-−"))
+            ? "Write it plainly, as in -1234.5, without a unit or thousands separators."
+            : null;
+
+    private static string Advice(ReadOnlySpan<char> text) =>
+        Spelling(text) ?? "Write NA for a missing value, and start a line that is no data with #.";
 }

@@ -1,7 +1,7 @@
 namespace Bursting.Data;
 
 /// <summary>A row near the top of a file.</summary>
-internal sealed record PreviewRow(int Line, string[] Cells)
+internal sealed record PreviewRow(int Line, string Text, string[] Cells)
 {
     /// <summary>The number of cells, without empty ones at the end.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
@@ -12,42 +12,62 @@ internal sealed record PreviewRow(int Line, string[] Cells)
 }
 
 /// <summary>The top of a file, split into cells: enough to learn its layout from.</summary>
+/// <param name="File">The file.</param>
+/// <param name="Format">What the user has stated.</param>
 /// <param name="Separator">What stands between cells.</param>
 /// <param name="Rows">The rows that are neither empty nor comments.</param>
-/// <param name="Comments">The comment lines among them, without their marks.</param>
-internal sealed record Preview(char Separator, IReadOnlyList<PreviewRow> Rows, IReadOnlyList<PreviewRow> Comments)
+/// <param name="Comments">The comment lines among them, without their marks. Of very many, some are left out.</param>
+internal sealed record Preview(
+    TextFile File, TableFormat Format, char Separator, IReadOnlyList<PreviewRow> Rows, IReadOnlyList<PreviewRow> Comments)
 {
-    private const int MaxRows = 500;
+    public const int MaxRows = 500;
 
     // Rarest first: a file with tabs may well have commas and spaces inside its cells, but not the other way round.
     private static readonly char[] Separators = ['\t', ';', ',', ' '];
 
+    /// <summary>Whether each row is one number if its comma marks decimals, and two whole numbers if it does not.</summary>
+    public bool CouldBeOneColumn => Format.Separator is null && Separator == ','
+        && Rows.TakeLast(8).All(row => row.Cells.Length == 2 && Cell.IsNumber(row.Text.Trim()));
+
     public static Preview Of(TextFile file, TableFormat format)
     {
         List<(int Line, string Text)> rows = [];
-        Queue<(int Line, string Text)> comments = [];
+        List<(int Line, string Text)> comments = [];
         char? stated = format.Separator;
         foreach (var (index, text) in file.Lines().Index().Skip(format.SkipLines))
         {
             if (RowText.CommentMarkLength(text) is > 0 and int mark)
-                comments.Enqueue((index + 1, text[mark..]));
+                comments.Add((index + 1, text[mark..]));
             else if (rows.Count == 0 && ExcelSeparator(text) is char declared)
                 stated ??= declared;
             else if (text.AsSpan().ContainsAnyExcept(" \t;,\""))
                 rows.Add((index + 1, text));
             if (comments.Count > MaxRows)
-                comments.Dequeue();
+                comments.RemoveAt(1);
             if (rows.Count == MaxRows)
                 break;
         }
 
         if (rows.Count == 0)
             throw file.Error($"it has no rows of data.");
-        char separator = stated ?? FindSeparator([.. rows.TakeLast(8).Select(row => row.Text)]);
-        return new Preview(separator, Split(rows), Split(comments));
+        string[] texts = [.. rows.Select(row => row.Text)];
+        if (ForeignFormats.OfText(texts) is { } foreign)
+            throw file.Error($"{foreign}");
+        char separator = stated ?? LabChart.Separator(texts) ?? FindSeparator([.. texts.TakeLast(8)]);
+        return new Preview(file, format, separator, Split(rows), Split(comments));
 
         PreviewRow[] Split(IEnumerable<(int Line, string Text)> lines) =>
-            [.. lines.Select(line => new PreviewRow(line.Line, RowText.Split(line.Text, separator)))];
+            [.. lines.Select(line => new PreviewRow(line.Line, line.Text, RowText.Split(line.Text, separator)))];
+    }
+
+    /// <summary>Whether a line within the preview holds neither cells nor a comment.</summary>
+    public bool IsEmpty(int line) => !Rows.Concat(Comments).Any(row => row.Line == line);
+
+    /// <summary>Refuses <see cref="TableFormat.Where"/> for a kind of file whose rows are no records.</summary>
+    public void RefuseChoiceOfRows(string kind)
+    {
+        if (Format.Where is not null)
+            throw File.Error($"Where chooses rows by a column, and {kind} has no such column.");
     }
 
     private static char? ExcelSeparator(string line) =>

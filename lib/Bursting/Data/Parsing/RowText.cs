@@ -9,13 +9,16 @@ namespace Bursting.Data;
 internal sealed class RowText(TextFile file, char separator, int firstLine) : TextReader
 {
     private readonly IEnumerator<string> lines = file.Lines().GetEnumerator();
+    private readonly Queue<(int Line, string Text)> comments = [];
     private int number;
     private ReadOnlyMemory<char> rest;
     private bool inLine;
 
-    /// <summary>The rows of a file from a line on.</summary>
-    public static SepReader Parse(TextFile file, char separator, int firstLine) =>
-        Options(separator).From(new RowText(file, separator, firstLine));
+    /// <summary>The rows of the file, of which those above the first line are empty.</summary>
+    public SepReader Parse() => Options(separator).From(this);
+
+    /// <summary>The comment that stood on an empty row, if one did. Ask for each such row, in order.</summary>
+    public string? TakeComment(int line) => comments.TryPeek(out var next) && next.Line == line ? comments.Dequeue().Text : null;
 
     /// <summary>The cells of one line.</summary>
     public static string[] Split(string line, char separator)
@@ -77,7 +80,12 @@ internal sealed class RowText(TextFile file, char separator, int firstLine) : Te
     {
         if (!lines.MoveNext())
             return false;
-        string line = ++number < firstLine || CommentMarkLength(lines.Current) > 0 ? "" : lines.Current;
+        string line = ++number < firstLine ? "" : lines.Current;
+        if (CommentMarkLength(line) is > 0 and int mark)
+        {
+            comments.Enqueue((number, line[mark..]));
+            line = "";
+        }
 
         // An open quote would swallow the rows that follow.
         if (line.AsSpan().Count('"') % 2 != 0)

@@ -1,73 +1,99 @@
-using nietras.SeparatedValues;
+using static System.FormattableString;
 
 namespace Bursting.Data;
 
 /// <summary>The one reader of users' tables. It streams: after the layout is found, each row is seen once.</summary>
 internal sealed class TableReader : IDisposable
 {
-    public const int MaxValues = 100_000_000;
+    public const string TooFewColumns = "expected two or more columns, between commas, semicolons, tabs or spaces.";
 
-    private readonly TableLayout layout;
-    private readonly NumberReader numbers;
-    private readonly SepReader rows;
-    private int values;
+    private readonly Preview preview;
+    private readonly RowChoice? choice;
+    private long count;
 
-    /// <param name="file">The file, which the caller disposes.</param>
-    /// <param name="format">What the user has stated, if anything.</param>
-    /// <param name="usualNames">Headings that mark a row as the header, such as "time".</param>
-    public TableReader(TextFile file, TableFormat? format, string[] usualNames)
+    /// <param name="preview">The file, which the caller disposes, and how it is written.</param>
+    /// <param name="layout">Its columns and first row.</param>
+    public TableReader(Preview preview, TableLayout layout)
     {
-        format ??= new TableFormat();
-        format.Validate();
-        File = file;
-        layout = new TableLayout(file, format, usualNames);
-        numbers = new NumberReader(file, format.DecimalMark, layout.Separator);
-        if (Columns.Count < 2)
-            throw file.Error(layout.FirstLine, $"expected two or more columns, between commas, semicolons, tabs or spaces.");
-        rows = RowText.Parse(file, layout.Separator, layout.FirstLine);
+        (this.preview, Layout) = (preview, layout);
+        choice = preview.Format.Where is var (column, value) ? new RowChoice(Get(column), value) : null;
+        Row = new RowReader(preview, layout.FirstLine);
     }
 
-    public TextFile File { get; }
+    public TableLayout Layout { get; }
 
-    public IReadOnlyList<Column> Columns => layout.Columns;
+    /// <summary>The current row.</summary>
+    public RowReader Row { get; }
 
-    public bool HasHeader => layout.HeaderLine is not null;
+    public IReadOnlyList<Column> Columns => Layout.Columns;
 
-    /// <summary>The line of the current row, from 1.</summary>
-    public int Line { get; private set; }
+    public bool HasHeader => Layout.HeaderLine is not null;
 
-    /// <summary>The columns but for a first one with no heading, where pandas and R write the row's number.</summary>
-    public IEnumerable<Column> DataColumns =>
-        Columns.Skip(HasHeader && Columns[0].Heading.Length == 0 && Columns.Count > 2 ? 1 : 0);
+    /// <summary>The column by which <see cref="TableFormat.Where"/> chooses rows, if it does.</summary>
+    public Column? Chooser => choice?.Column;
 
-    /// <summary>Moves to the next row that is not empty.</summary>
+    /// <summary>Whether the current row is one that <see cref="TableFormat.Where"/> keeps.</summary>
+    public bool IsChosen { get; private set; }
+
+    /// <summary>The columns but for a first one that names the rows, as pandas and R write it.</summary>
+    /// <param name="needed">How many the reader needs. A column that only lacks a heading stays if it is one of them.</param>
+    public IReadOnlyList<Column> DataColumns(int needed)
+    {
+        bool namesRows = Layout.RowNames ?? (Columns.Count > needed && !Columns[0].HasFractions);
+        return [.. Columns.Skip(namesRows ? 1 : 0)];
+    }
+
+    /// <summary>Moves to the next chosen row.</summary>
     public bool Next()
     {
-        while (rows.MoveNext())
+        while (NextOfAll())
         {
-            Line++;
-            SepReader.Row row = rows.Current;
-            int width = row.ColCount;
-            while (width > 0 && row[width - 1].Span.IsWhiteSpace())
-                width--;
-            if (width > Columns.Count || (width > 0 && row.ColCount < Columns.Count))
-                throw WrongWidth(Math.Max(width, Math.Min(row.ColCount, Columns.Count)));
-            if (width > 0)
+            if (IsChosen)
                 return true;
         }
-
-        numbers.Finish();
         return false;
     }
 
-    public ReadOnlySpan<char> Text(Column column) => rows.Current[column.Index].Span.Trim();
+    /// <summary>Moves to the next row, chosen or not.</summary>
+    public bool NextOfAll()
+    {
+        if (!NextOfAnyWidth())
+            return false;
+        RequireWidth(Columns.Count);
+        return true;
+    }
+
+    /// <summary>The same for a caller who knows better how wide the row must be.</summary>
+    public bool NextOfAnyWidth()
+    {
+        if (Row.Next())
+        {
+            count++;
+            IsChosen = choice?.Keeps(Text(choice.Column)) ?? true;
+            return true;
+        }
+
+        choice?.Finish(Row.File);
+        if (Layout.StatedRows is { } stated && stated != count)
+            throw Row.File.Error(Layout.FirstLine - 1, $"it announces {stated} rows, but {count} follow.");
+        return false;
+    }
+
+    /// <summary>Refuses a current row with more cells or fewer. A comment may follow its last.</summary>
+    public void RequireWidth(int width)
+    {
+        if (Row.Cells < width)
+            throw WrongWidth(Row.Cells, width);
+        if (Row.Width > width && RowText.CommentMarkLength(Row[width]) == 0)
+            throw WrongWidth(Row.Width, width);
+    }
+
+    public ReadOnlySpan<char> Text(Column column) => Row[column.Index];
+
+    /// <summary>The cells of a text, such as a comment, that is written like a row.</summary>
+    public string[] Split(string text) => RowText.Split(text, preview.Separator);
 
     public bool RepeatsHeading(Column column) => column.Heading.Length > 0 && Text(column).SequenceEqual(column.Heading);
-
-    /// <summary>The current row's number in a column, or NaN if it is missing.</summary>
-    public double Number(Column column) => ++values <= MaxValues
-        ? numbers.Read(Text(column), Line, column)
-        : throw File.Error(Line, $"the limit of {MaxValues:N0} numbers is passed. Read fewer channels, or split the file.");
 
     /// <summary>The one column that goes by any of these names, or null.</summary>
     public Column? Find(params string[] names) => Columns.Where(column => names.Any(column.IsCalled)).ToArray() switch
@@ -80,21 +106,31 @@ internal sealed class TableReader : IDisposable
     /// <summary>The column that a user asked for: by its heading, or by its number from 1.</summary>
     public Column Get(string name) =>
         (Columns.Where(column => column.Heading == name).ToArray() is [Column exact] ? exact : Find(name))
-        ?? Columns.FirstOrDefault(column => name == FormattableString.Invariant($"{column.Index + 1}"))
+        ?? Columns.FirstOrDefault(column => name == Invariant($"{column.Index + 1}"))
         ?? throw HeaderError($"there is no column {Cell.Quote(name)}, only {string.Join(", ", Columns)}.");
 
-    public InvalidDataException HeaderError(FormattableString cause) =>
-        File.Error(layout.HeaderLine ?? layout.FirstLine, cause);
-
-    public void Dispose() => rows.Dispose();
-
-    private InvalidDataException WrongWidth(int cells)
+    /// <summary>Refuses a table of a single column, which most often has a separator that is not known here.</summary>
+    public void RequireTwoColumns(string otherwise = "")
     {
-        string expected = FormattableString.Invariant(
-            $"{(HasHeader ? $"the header on line {layout.HeaderLine}" : "the table")} has {Columns.Count}");
-        string advice = cells > Columns.Count && layout.Separator == ','
-            ? "A decimal comma needs semicolons or tabs between cells"
-            : "Write NA for a missing value, put a name with spaces in quotes";
-        return File.Error(Line, $"it has {cells} cell(s), but {expected}. {advice}, and start a title or note with #.");
+        if (Columns.Count < 2)
+            throw preview.File.Error(Layout.FirstLine, $"{TooFewColumns}{otherwise}");
+    }
+
+    public InvalidDataException HeaderError(FormattableString cause) =>
+        preview.File.Error(Layout.HeaderLine ?? Layout.FirstLine, cause);
+
+    public void Dispose() => Row.Dispose();
+
+    private InvalidDataException WrongWidth(int cells, int width)
+    {
+        string whose = HasHeader && width == Columns.Count ? Invariant($"the header on line {Layout.HeaderLine}") : "the table";
+        string advice = cells > width && preview.Separator == ','
+            ? "A decimal comma needs semicolons or tabs between cells, and a title or note starts with #."
+            : "Write NA for a missing value, put a name with spaces in quotes, and start a title or note with #.";
+        if (HasHeader && count == 1 && cells == width + 1)
+            advice += " If the first column names the rows, set RowNames = true.";
+        if (Row[0].StartsWith("Interval=") || Row[0].StartsWith("label:"))
+            advice = "Another block begins here. Export one block to each file.";
+        return Row.Error($"it has {cells} cell(s), but {whose} has {width}. {advice}");
     }
 }

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
+using Bursting.Numerics;
 using static System.FormattableString;
 
 namespace Bursting.Data;
@@ -21,10 +23,14 @@ internal sealed class TextFile : IDisposable
 
     private readonly string path;
     private readonly FileStream stream;
+    private readonly Encoding? stated;
     private Encoding? encoding;
+    private bool isGuessed;
 
-    public TextFile(string path)
+    public TextFile(string path, TableFormat format)
     {
+        format.Validate();
+        stated = format.Encoding is { } name ? Named(name) : null;
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         if (Directory.Exists(path))
             throw new FileNotFoundException($"{path} is a folder, not a file.", path);
@@ -44,12 +50,47 @@ internal sealed class TextFile : IDisposable
             yield return line;
     }
 
+    /// <summary>Refuses a name that Windows-1252, which is only a guess, has probably garbled.</summary>
+    public void RequireLegible(string name, int line)
+    {
+        const string Advice = "Set Encoding to its name, such as \"windows-1251\", \"shift_jis\" or \"windows-1252\".";
+        if (isGuessed && !WesternText.IsPlausible(name))
+            throw Error(line, $"the file is not UTF-8, and {Cell.Quote(name)} is probably misread. {Advice}");
+    }
+
+    /// <summary>A name in its composed Unicode form, in which é is one character however it was typed.</summary>
+    public string Normalise(string name)
+    {
+        if (Ascii.IsValid(name))
+            return name;
+
+        // In its invariant mode, .NET may have no tables for this, and then changes nothing.
+        bool isDecomposed = name.Any(letter => char.GetUnicodeCategory(letter) == UnicodeCategory.NonSpacingMark);
+        if (isDecomposed && "e\u0301".Normalize().Length != 1)
+            throw Error($"{Cell.Quote(name)} has a separate accent, which .NET cannot compose without its globalization data.");
+        return name.Normalize();
+    }
+
     public InvalidDataException Error(FormattableString cause) => new($"{path}: {Invariant(cause)}");
 
     public InvalidDataException Error(int line, FormattableString cause) =>
         new(Invariant($"{path}, line {line}: {Invariant(cause)}"));
 
     public void Dispose() => stream.Dispose();
+
+    private static Encoding Named(string name)
+    {
+        var (encoder, decoder) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name, encoder, decoder)
+                ?? Encoding.GetEncoding(name, encoder, decoder);
+        }
+        catch (ArgumentException)
+        {
+            throw Require.Bad(nameof(TableFormat.Encoding), $"must be a name like \"windows-1251\", not {Cell.Quote(name)}");
+        }
+    }
 
     private string? ReadLine(StreamReader reader)
     {
@@ -59,7 +100,7 @@ internal sealed class TextFile : IDisposable
         }
         catch (DecoderFallbackException)
         {
-            throw Error($"it begins as {encoding?.WebName} text but does not go on so. Save it again as UTF-8.");
+            throw Error($"it is not {encoding?.WebName} text throughout. Save it again as UTF-8.");
         }
     }
 
@@ -72,14 +113,15 @@ internal sealed class TextFile : IDisposable
 
         byte[] block = new byte[Math.Min(BlockBytes, stream.Length)];
         stream.ReadExactly(block);
-        Encoding? declared = Array.Find(Marked, known => block.StartsWith(known.Preamble)) ?? UnmarkedUtf16(block);
+        Encoding? declared = Array.Find(Marked, known => block.StartsWith(known.Preamble)) ?? stated ?? UnmarkedUtf16(block);
+        byte[] opening = block[..Math.Min(block.Length, 16)];
         bool isUtf8 = true;
         for (long start = 0; start < stream.Length;)
         {
             stream.Position = start;
             Span<byte> bytes = block.AsSpan(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
-            if ((declared is null or UTF8Encoding) && bytes.Contains((byte)0))
-                throw Error($"it is not text. Export a workbook or a binary recording as CSV first.");
+            if (declared is not (UnicodeEncoding or UTF32Encoding) && bytes.Contains((byte)0))
+                throw Error($"{ForeignFormats.OfBinary(path, opening)}");
 
             // Blocks end on a line end, so that no character is cut in two.
             int length = bytes.Length < BlockBytes ? bytes.Length : bytes.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
@@ -94,12 +136,14 @@ internal sealed class TextFile : IDisposable
         if (declared is not (null or UTF8Encoding) || isUtf8)
             return declared ?? Utf8Text;
         RefuseDamagedUtf8(declared is not null);
+        isGuessed = true;
         return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 
     // Read as Windows-1252, UTF-8 with one stray byte would have all its other accents garbled.
     private void RefuseDamagedUtf8(bool someIsUtf8)
     {
+        const string Advice = "Set Encoding if it has another throughout, or type this line's special characters again.";
         encoding = Encoding.Latin1;
         int? stray = null;
         foreach (var (index, line) in Lines().Index().Where(line => !Ascii.IsValid(line.Item)))
@@ -108,7 +152,7 @@ internal sealed class TextFile : IDisposable
             stray ??= decoded.Contains('\uFFFD') ? index + 1 : null;
             someIsUtf8 |= decoded.Any(letter => !char.IsAscii(letter) && letter != '\uFFFD');
             if (someIsUtf8 && stray is int at)
-                throw Error(at, $"this line is not UTF-8, though other text in the file is. Type its special characters again.");
+                throw Error(at, $"this line is not UTF-8, though other text in the file is. {Advice}");
         }
     }
 

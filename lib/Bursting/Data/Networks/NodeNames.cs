@@ -1,32 +1,38 @@
 using System.Globalization;
+using Bursting.Numerics;
 
 namespace Bursting.Data;
 
-/// <summary>Numbers the nodes of an edge list as they are met.</summary>
+/// <summary>Numbers the nodes of an edge list, or the senders of spikes, as they are met.</summary>
 internal sealed class NodeNames
 {
-    private readonly TableReader table;
+    private const string Listing = " If it is meant, list it in nodes:.";
+
+    private readonly RowReader row;
+    private readonly string what;
     private readonly bool closed;
     private readonly List<string> names = [];
     private readonly Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <param name="table">The edge list.</param>
+    /// <param name="row">The rows in which they are met.</param>
     /// <param name="nodes">All nodes in their order, if the user has given them.</param>
-    public NodeNames(TableReader table, IReadOnlyList<string>? nodes)
+    /// <param name="what">What a message calls one of them.</param>
+    public NodeNames(RowReader row, IReadOnlyList<string>? nodes, string what = "node")
     {
-        (this.table, closed) = (table, nodes is not null);
+        (this.row, this.what, closed) = (row, what, nodes is not null);
         foreach (string name in nodes ?? [])
         {
             if (!numbers.TryAdd(Plain(name), names.Count))
-                throw new ArgumentException($"nodes has {Cell.Quote(name)} twice.", nameof(nodes));
+                throw GivenTwice(name);
             names.Add(Plain(name));
         }
     }
 
-    /// <summary>The number of the node that the current row names in a column.</summary>
-    public int Read(Column column)
+    public static ArgumentException GivenTwice(string name) => Require.Bad("nodes", $"has {Cell.Quote(name)} twice");
+
+    /// <summary>The number of the node that a cell of the current row names.</summary>
+    public int Read(ReadOnlySpan<char> text, Column column)
     {
-        ReadOnlySpan<char> text = table.Text(column);
         var bySpan = numbers.GetAlternateLookup<ReadOnlySpan<char>>();
         if (bySpan.TryGetValue(text, out int number) && text.SequenceEqual(names[number]))
             return number;
@@ -34,19 +40,20 @@ internal sealed class NodeNames
         string name = Plain(text);
         if (numbers.TryGetValue(name, out number))
         {
-            return names[number] == name
-                ? number
-                : throw Error($"{Cell.Quote(name)} and {Cell.Quote(names[number])} could be one node or two. Use one spelling.");
+            if (names[number] == name)
+                return number;
+            throw Error($"{Cell.Quote(name)} and {Cell.Quote(names[number])} could be one {what} or two. Use one spelling.");
         }
 
         if (Cell.IsMissing(name) || Cell.IsFailure(name))
-            throw Error($"the node in {column} is missing: the cell holds {Cell.Quote(name)}.");
+            throw Error($"the {what} in {column} is missing: the cell holds {Cell.Quote(name)}.");
+        row.File.RequireLegible(name, row.Line);
         if (closed)
             throw Error($"{Cell.Quote(name)} in {column} is not among the given nodes.");
         if (Whole(name) is null && Cell.IsNumber(name))
-            throw Error($"{Cell.Quote(name)} in {column} is no node: expected a name or a whole number.");
+            throw Error($"{Cell.Quote(name)} in {column} is no {what}: expected a name or a whole number.");
         if (Whole(name) is null && column.IsNumeric)
-            throw Error($"{Cell.Quote(name)} in {column} is a name among numbered nodes. If it is meant, list it in nodes:.");
+            throw Error($"{Cell.Quote(name)} in {column} is a name among numbered {what}s.{(what == "node" ? Listing : "")}");
         numbers.Add(name, names.Count);
         names.Add(name);
         return names.Count - 1;
@@ -64,12 +71,12 @@ internal sealed class NodeNames
     }
 
     // 7, 7.0 and 7e0 are one node. A decimal keeps all 18 digits of a connectome's identifiers, which a double would not.
-    private static string Plain(ReadOnlySpan<char> name) =>
-        Whole(name)?.ToString("0", CultureInfo.InvariantCulture) ?? name.ToString();
+    private string Plain(ReadOnlySpan<char> name) =>
+        Whole(name)?.ToString("0", CultureInfo.InvariantCulture) ?? row.File.Normalise(name.ToString());
 
     private static decimal? Whole(ReadOnlySpan<char> name) =>
         decimal.TryParse(name, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
         && decimal.IsInteger(value) && !Cell.CouldBeThousands(name) ? value : null;
 
-    private InvalidDataException Error(FormattableString cause) => table.File.Error(table.Line, cause);
+    private InvalidDataException Error(FormattableString cause) => row.Error(cause);
 }
