@@ -106,8 +106,8 @@ internal sealed class LayoutFinder
     private bool CouldBeHeader(int index)
     {
         PreviewRow row = Headings(rows[index]);
-        if (typical.Width == 1)
-            return row.Width == 1 && IsLoneHeading(row[0]);
+        if (typical.Width == 1 && row.Width == 1)
+            return IsLoneHeading(row[0]);
         if (row.Filled < 2 || ComesAgain(index))
             return false;
         if (UsualNames(row) > 0 && !row.Cells.Any(Cell.IsNumber))
