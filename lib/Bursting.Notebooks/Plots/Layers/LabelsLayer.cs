@@ -15,8 +15,11 @@ internal sealed record LabelsLayer(IReadOnlyList<LooseLabel> Labels) : Layer
     // In pixels: the box of a symbol with a subscript, and its distance from its point.
     private const float Width = 28, Height = 17, Gap = 5;
 
-    // What it costs to lie on another label, in pixels of hidden line.
-    private const int OverlapCost = 1000;
+    // A line within this many pixels of a label could be taken for the one that it names.
+    private const float Margin = 9;
+
+    // A pixel of line within the margin costs 1. These are the costs of hiding one, and of lying on another label.
+    private const int HidingCost = 5, OverlapCost = 5000;
 
     private static readonly Side[] Sides = [Side.Right, Side.Above, Side.Below, Side.Left];
 
@@ -45,7 +48,9 @@ internal sealed record LabelsLayer(IReadOnlyList<LooseLabel> Labels) : Layer
             new TextLayer(best.Place.X, best.Place.Y, label.Text, best.Side) { Ink = label.Ink }.Draw(canvas);
         }
 
-        int Cost(RectangleF box) => inked.Count(box.Contains) + OverlapCost * taken.Count(box.IntersectsWith);
+        int Cost(RectangleF box) => inked.Count(RectangleF.Inflate(box, Margin, Margin).Contains)
+            + HidingCost * inked.Count(box.Contains)
+            + OverlapCost * taken.Count(box.IntersectsWith);
     }
 
     /// <summary>About 20 of the places, those nearest the middle first, so that they win a tie.</summary>
@@ -54,15 +59,15 @@ internal sealed record LabelsLayer(IReadOnlyList<LooseLabel> Labels) : Layer
         .OrderBy(place => Math.Abs(place.Index - places.Length / 2))
         .Select(place => place.Item);
 
-    /// <summary>Points one pixel apart along every series of the panel.</summary>
+    /// <summary>Points one pixel apart along every series and arrow of the panel.</summary>
     private static List<PointF> InkedPixels(Canvas canvas, RectangleF frame)
     {
         List<PointF> inked = [];
-        foreach (var series in canvas.Layers.OfType<SeriesLayer>())
+        foreach (var layer in canvas.Layers.Where(layer => layer is SeriesLayer or ArrowLayer))
         {
-            PointF[] points = [.. series.X.Values.Zip(series.Y.Values, (x, y) => Pixel(canvas, x, y))];
+            PointF[] points = [.. layer.X.Values.Zip(layer.Y.Values, (x, y) => Pixel(canvas, x, y))];
             inked.AddRange(points);
-            if (series.Dash is not null)
+            if (layer is not SeriesLayer { Dash: null })
                 inked.AddRange(points.Zip(points.Skip(1), Between).SelectMany(segment => segment));
         }
 
