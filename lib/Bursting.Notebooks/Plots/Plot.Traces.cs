@@ -6,7 +6,10 @@ namespace Bursting.Notebooks.Plots;
 // Simulated and recorded traces.
 public partial class Plot
 {
-    /// <summary>One variable of a trace against time, with a line for each neuron, and units on the axes.</summary>
+    /// <summary>
+    /// One variable of a trace against time, with a line for each neuron, and units on the axes. A voltage that is reset is drawn
+    /// up to the peak of each spike.
+    /// </summary>
     /// <param name="trace">The samples.</param>
     /// <param name="variable">The variable's symbol; by default the voltage.</param>
     /// <param name="time">The symbol of time, such as "n" for a map.</param>
@@ -22,7 +25,14 @@ public partial class Plot
         }
         bool alike = channels.All(channel => channel.Name == channels[0].Name);
         return Axes(WithUnit(time, trace.TimeUnit), WithUnit(alike ? channels[0].Name : "voltage", channels[0].Unit))
-            .Each(channels, (panel, channel) => panel.Line(trace.Time, channel.Values, Name(channel), width: 1.1));
+            .Each(channels, Draw);
+
+        Panel Draw(Panel panel, Channel channel)
+        {
+            bool isVoltage = channel.Values == trace.Voltage(channel.Neuron);
+            var (times, values) = isVoltage ? trace.VoltageWithResets(channel.Neuron) : (trace.Time, channel.Values);
+            return panel.Line(times, values, Name(channel), width: 1.1);
+        }
 
         string? Name(Channel channel) =>
             channels.Length == 1 ? null : alike ? $"neuron {Csv.Number(channel.Neuron + 1)}" : channel.Name;

@@ -20,6 +20,7 @@ internal sealed class Blueprint : IEquatable<Blueprint>
             [.. circuit.Lines.Select(line => new Wire(tape.PositionOf(line.History), tape.PositionOf(line.Input), Role.Working))];
         Logs = [.. circuit.Logs.Select(tape.PositionOf)];
         Instructions = [.. tape.Instructions];
+        Tables = [.. tape.Tables];
         (TransientSteps, Steps) = (transientSteps, steps);
         Bytes =
         [
@@ -28,6 +29,7 @@ internal sealed class Blueprint : IEquatable<Blueprint>
             .. MemoryMarshal.AsBytes<Wire>(Lines),
             .. MemoryMarshal.AsBytes<int>(Logs),
             .. MemoryMarshal.AsBytes<Instruction>(Instructions),
+            .. Tables.SelectMany(table => table.Digest),
         ];
     }
 
@@ -38,6 +40,8 @@ internal sealed class Blueprint : IEquatable<Blueprint>
     public Wire[] Lines { get; }
 
     public int[] Logs { get; }
+
+    public SampleTable[] Tables { get; }
 
     public long TransientSteps { get; }
 

@@ -7,7 +7,7 @@ namespace Bursting.Compilation;
 /// <param name="table">The shared constants (one vector each), then the parameters, then scratch vectors.</param>
 /// <param name="now">The registers before the step.</param>
 /// <param name="next">The registers after the step, then the logs' entries.</param>
-/// <param name="taps">Per delay line, the row to read and the row to write.</param>
+/// <param name="taps">Per delay line, the row to read and the row to write. The samples come just before.</param>
 internal unsafe delegate void Segment(double* table, double* now, double* next, double** taps);
 
 /// <summary>How trials lie in a kernel: several independent vectors, whose operations overlap in the processor.</summary>
@@ -65,6 +65,7 @@ internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchVect
                     Op.Parameter => parameters[instruction.A],
                     Op.Register => now[instruction.A],
                     Op.Delayed => *taps[2 * instruction.A],
+                    Op.Lookup => Gather.At(values[instruction.A], taps),
                     _ => instruction.Apply(values),
                 };
             }

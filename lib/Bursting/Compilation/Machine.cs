@@ -29,7 +29,8 @@ internal sealed unsafe class Machine : IDisposable
         table = Allocate(layout.TableOffset(program, program.Parameters.Count) + kernel.ScratchVectors * layout.Width);
         now = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
         next = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
-        taps = (double**)Allocate(2 * program.Lines.Count);
+        taps = (double**)Allocate(1 + 2 * program.Lines.Count) + 1;
+        taps[Gather.Tap] = (double*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(program.Samples));
         rings = [.. lags.Select(lanes => new Ring(lanes, Allocate(Ring.Doubles(lanes))))];
         logs = new List<double>?[program.Logs * layout.Lanes];
         foreach (var (index, constant) in program.Constants.Index())
@@ -39,6 +40,9 @@ internal sealed unsafe class Machine : IDisposable
     public ref double Parameter(int index, int lane) => ref table[layout.TableOffset(program, index) + lane];
 
     public ref double Register(int index, int lane) => ref now[index * layout.Lanes + lane];
+
+    /// <summary>A register as it was before the latest step.</summary>
+    public double Previous(int index, int lane) => next[index * layout.Lanes + lane];
 
     public void SetHistory(int line, int lane, double value) => rings[line].Fill(lane, value);
 

@@ -34,6 +34,7 @@ internal sealed class ScalarInstructions : InstructionSet
             case Op.IntegerAdd: OnBits(OpCodes.Add); break;
             case Op.ShiftLeft: OnBits(OpCodes.Shl); break;
             case Op.ShiftRight: OnBits(OpCodes.Shr_Un); break;
+            case Op.Lookup: load(0); Gather.Emit(il, typeof(double)); break;
             default: throw new InvalidOperationException($"{instruction.Op} has no machine code.");
         }
 

@@ -43,6 +43,8 @@ internal sealed class StepProgram
         Instructions = [.. tape.Instructions];
         Constants = [.. tape.Constants];
         Logs = blueprint.Logs.Length;
+        Samples = GC.AllocateArray<double>(blueprint.Tables.Sum(table => table.Values.Length), pinned: true);
+        blueprint.Tables.SelectMany(table => table.Values).ToArray().CopyTo(Samples, 0);
         Key = Convert.ToHexString(SHA256.HashData(
         [
             .. MemoryMarshal.AsBytes<int>([Registers.Count, Logs, Lines.Count, .. Results]),
@@ -64,6 +66,9 @@ internal sealed class StepProgram
 
     /// <summary>The constants that all trials share.</summary>
     public double[] Constants { get; }
+
+    /// <summary>The blueprint's tables end to end, in memory that never moves.</summary>
+    public double[] Samples { get; }
 
     /// <summary>The blueprint's constants that differ between trials.</summary>
     public List<int> Parameters { get; } = [];

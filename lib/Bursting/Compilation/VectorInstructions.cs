@@ -43,6 +43,7 @@ internal sealed class VectorInstructions(Type functions, Type vector, Type? x86)
             case Op.IntegerAdd: OnIntegers("op_Addition"); break;
             case Op.ShiftLeft: OnIntegers("op_LeftShift"); break;
             case Op.ShiftRight: OnIntegers("op_UnsignedRightShift"); break;
+            case Op.Lookup: load(0); Gather.Emit(il, doubles); break;
             default: throw new InvalidOperationException($"{instruction.Op} has no machine code.");
         }
 

@@ -1,3 +1,4 @@
+using Bursting.Equations;
 using Bursting.Models;
 using Bursting.Numerics;
 
@@ -16,6 +17,9 @@ public sealed class Network
     internal IReadOnlyList<(Graph Graph, Synapse Synapse)> Layers { get; private set; } = [];
 
     internal IReadOnlyList<(Stimulus Stimulus, int? Neuron)> Stimuli { get; private set; } = [];
+
+    /// <summary>The white noise on chosen variables, each by its neuron and its place in that neuron's state.</summary>
+    internal IReadOnlyList<(int Neuron, int Variable, double Strength)> Noises { get; private set; } = [];
 
     /// <summary>The models that take over, in the order of their times.</summary>
     internal IReadOnlyList<(Neuron Neuron, double At)> Switches { get; private set; } = [];
@@ -55,6 +59,12 @@ public sealed class Network
         if (IsMap && !double.IsInteger(synapse.Delay))
             throw Require.Bad(nameof(synapse.Delay), $"between maps must be a whole number of steps, but is {synapse.Delay}");
         synapse.Validate();
+        if (ReactsToSpikes(synapse) && graph.Edges.Any(edge => Neurons[edge.From] is not SpikingNeuron))
+        {
+            throw Require.Bad(
+                nameof(synapse), $"{synapse.GetType().Name} waits for spikes, so each of its senders must be a SpikingNeuron");
+        }
+
         return Copy(copy => copy.Layers = [.. Layers, (graph, synapse)]);
     }
 
@@ -63,6 +73,33 @@ public sealed class Network
     {
         Require.Within(neuron ?? 0, 0, Neurons.Count - 1, nameof(neuron));
         return Copy(copy => copy.Stimuli = [.. Stimuli, (stimulus, neuron)]);
+    }
+
+    /// <summary>
+    /// Adds white noise to a variable, dx = f dt + D dW, independent of all other noise. A map gets D times a standard normal
+    /// number at each step. Noise on x′ = −x / τ makes x coloured noise of variance D² τ / 2.
+    /// </summary>
+    /// <param name="variable">The variable's symbol.</param>
+    /// <param name="strength">D, in the variable's unit per root of time.</param>
+    /// <param name="neuron">The neuron that gets it; by default every one that has such a variable.</param>
+    public Network AddNoise(string variable, double strength, int? neuron = null)
+    {
+        Require.NotNegative(strength);
+        int[] cells = neuron is { } one
+            ? [Require.Within(one, 0, Neurons.Count - 1, nameof(neuron))]
+            : [.. Enumerable.Range(0, Neurons.Count)];
+        var noises = (
+            from cell in cells
+            from own in Neurons[cell].Variables.Index()
+            where own.Item.Name == variable
+            select (cell, own.Index, strength)).ToList();
+        if (noises.Count == 0)
+        {
+            var names = cells.SelectMany(cell => Neurons[cell].Variables).Select(own => own.Name).Distinct();
+            throw Require.Bad(nameof(variable), $"'{variable}' is not one of {string.Join(", ", names)}");
+        }
+
+        return Copy(copy => copy.Noises = [.. Noises, .. noises]);
     }
 
     /// <summary>
@@ -76,7 +113,16 @@ public sealed class Network
         int variables = neuron.Variables.Count;
         if (Neurons.Any(cell => cell.Variables.Count != variables))
             throw Require.Bad(nameof(neuron), $"has {variables} variables, unlike a neuron that it is to replace");
+        if (Neurons.Any(cell => cell is SpikingNeuron != neuron is SpikingNeuron))
+            throw Require.Bad(nameof(neuron), $"and the cells that it replaces must all be spiking neurons, or none of them");
         return Copy(copy => copy.Switches = [.. Switches.Append((Neuron: neuron, At: at)).OrderBy(change => change.At)]);
+    }
+
+    private static bool ReactsToSpikes(Synapse synapse)
+    {
+        var tape = new Tape();
+        Lane[] state = [.. synapse.Variables.Select((_, index) => tape.Write(new(Op.Register, index)))];
+        return synapse.OnSpike([.. state]).Zip(state).Any(variable => !variable.First.IsSameAs(variable.Second));
     }
 
     private static Neuron[] Checked(Neuron[] neurons)
@@ -87,6 +133,8 @@ public sealed class Network
         {
             ArgumentNullException.ThrowIfNull(neuron);
             Require.FiniteParameters(neuron);
+            if (neuron is SpikingNeuron spiking)
+                Require.NotNegative(spiking.Refractory, nameof(spiking.Refractory));
             neuron.Validate();
             if (neuron.Variables.Count == 0)
                 throw Require.Bad(nameof(neuron.Variables), $"of {neuron.GetType().Name} must list at least the voltage");

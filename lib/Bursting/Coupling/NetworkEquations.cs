@@ -1,5 +1,6 @@
 using Bursting.Equations;
 using Bursting.Models;
+using static System.FormattableString;
 
 namespace Bursting.Coupling;
 
@@ -32,6 +33,21 @@ internal sealed class NetworkEquations
 
     public int IndexOf(int neuron, int variable) => blocks[neuron].Start.Value + variable;
 
+    /// <summary>The places in the state of a neuron's variables, and of those of the synapses that it sends.</summary>
+    public IEnumerable<int> OwnedBy(int neuron) => Enumerable.Range(0, network.Layers.Count + 1)
+        .Select(layer => layer * neurons + neuron)
+        .SelectMany(block => Enumerable.Range(blocks[block].Start.Value, Variables[block].Count));
+
+    /// <summary>A place in the state in words, such as "m of neuron 2".</summary>
+    public string NameOf(int index)
+    {
+        int block = Array.FindIndex(blocks, range => index < range.End.Value);
+        string name = Variables[block][index - blocks[block].Start.Value].Name;
+        if (block >= neurons)
+            return Invariant($"{name} of the {SynapseOf(block - neurons).GetType().Name} from neuron {block % neurons}");
+        return neurons == 1 ? name : Invariant($"{name} of neuron {block}");
+    }
+
     public Synapse SynapseOf(int signal) => network.Layers[signal / neurons].Synapse;
 
     /// <summary>A signal as it leaves, from the few variables that it reads.</summary>
@@ -54,15 +70,29 @@ internal sealed class NetworkEquations
             state,
             time,
             (neuron, index, own) => neuron.Rule(own, inputs[index] ?? 0),
-            (synapse, pre, own) => synapse.Kinetics(pre, own));
+            (synapse, sender, own) => synapse.Kinetics(state[IndexOf(sender, 0)], own));
     }
 
     /// <summary>The jumps that follow a step.</summary>
-    public Lane[] Reset(Lane[] state, Lane time) => Assemble(
+    /// <param name="state">The whole state.</param>
+    /// <param name="time">The time, for switches.</param>
+    /// <param name="reached">The state whose voltages the synapses see: that which the step reached before any spike.</param>
+    public Lane[] Reset(Lane[] state, Lane time, Lane[] reached) => Assemble(
         state,
         time,
         (neuron, _, own) => neuron is FlowNeuron flow ? flow.Reset(own) : own,
-        (synapse, pre, own) => synapse.Reset(pre, own));
+        (synapse, sender, own) => synapse.Reset(reached[IndexOf(sender, 0)], own));
+
+    /// <summary>The state if every spiking neuron fired.</summary>
+    public Lane[] Jump(Lane[] state, Lane time) => Assemble(
+        state,
+        time,
+        (neuron, _, own) => neuron is SpikingNeuron spiking ? spiking.Jump(own) : own,
+        (synapse, _, own) => synapse.OnSpike(own));
+
+    /// <summary>A parameter of the model that a spiking neuron follows at a time.</summary>
+    public Lane ParameterOf(int neuron, Lane time, Func<SpikingNeuron, double> parameter) =>
+        Switched(neuron, time, model => [parameter((SpikingNeuron)model)])[0];
 
     private Lane?[] Inputs(Lane[] state, Lane time, Lane?[] delayed)
     {
@@ -87,27 +117,35 @@ internal sealed class NetworkEquations
     }
 
     private Lane[] Assemble(
-        Lane[] state, Lane time, Func<Neuron, int, Lane[], Lane[]> ofNeuron, Func<Synapse, Lane, Lane[], Lane[]> ofSynapse)
+        Lane[] state, Lane time, Func<Neuron, int, Lane[], Lane[]> ofNeuron, Func<Synapse, int, Lane[], Lane[]> ofSynapse)
     {
         var result = new Lane[state.Length];
         for (int index = 0; index < neurons; index++)
         {
-            var lanes = OfNeuron(network.Neurons[index], index);
-            foreach (var (neuron, at) in network.Switches)
-                lanes = [.. lanes.Zip(OfNeuron(neuron, index), (old, changed) => Lane.If(time < at, old, changed))];
+            var lanes = Switched(index, time, neuron => Counted(ofNeuron(neuron, index, state[blocks[index]]), neuron, index));
             lanes.CopyTo(result.AsSpan(blocks[index]));
         }
 
         for (int signal = 0; signal < Signals; signal++)
         {
             var (synapse, own) = (SynapseOf(signal), blocks[neurons + signal]);
-            var lanes = ofSynapse(synapse, state[IndexOf(signal % neurons, 0)], state[own]);
+            var lanes = ofSynapse(synapse, signal % neurons, state[own]);
             Counted(lanes, synapse, neurons + signal).CopyTo(result.AsSpan(own));
         }
 
         return result;
+    }
 
-        Lane[] OfNeuron(Neuron neuron, int index) => Counted(ofNeuron(neuron, index, state[blocks[index]]), neuron, index);
+    /// <summary>What the model gives that a neuron follows at a time.</summary>
+    private Lane[] Switched(int index, Lane time, Func<Neuron, Lane[]> ofModel)
+    {
+        var lanes = ofModel(network.Neurons[index]);
+        foreach (var (neuron, at) in network.Switches)
+            lanes = [.. lanes.Zip(ofModel(neuron), (old, changed) => Choose(time < at, old, changed))];
+        return lanes;
+
+        static Lane Choose(Condition early, Lane old, Lane changed) =>
+            old.IsSameAs(changed) ? old : Lane.If(early, old, changed);
     }
 
     private Lane[] Counted(Lane[] lanes, object model, int block) => lanes.Length == Variables[block].Count

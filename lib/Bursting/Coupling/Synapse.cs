@@ -30,6 +30,12 @@ public abstract record Synapse(double Delay = 0)
     public virtual Lane[] Reset(Lane pre, Lane[] state) => state;
 
     /// <summary>
+    /// The synapse's own variables just after a spike of the presynaptic cell, which must be a <see cref="SpikingNeuron"/>.
+    /// By default they stay as they are.
+    /// </summary>
+    public virtual Lane[] OnSpike(Lane[] state) => state;
+
+    /// <summary>
     /// Throws if a parameter is outside its range. It is called when the synapse joins a network, after every parameter has been
     /// found finite.
     /// </summary>

@@ -40,6 +40,22 @@ internal static class Derivative
         return [.. outputs.Select(output => (output.Tape is null ? null : changes[output.Position]) ?? 0)];
     }
 
+    /// <summary>The comparisons, from a position of the tape on, whose operands change with the given lanes.</summary>
+    public static IEnumerable<Condition> Comparisons(IEnumerable<Lane> inputs, Tape tape, int from)
+    {
+        HashSet<int> changing = [.. inputs.Select(input => input.Position)];
+        for (int position = from; position < tape.Instructions.Count; position++)
+        {
+            var instruction = tape.Instructions[position];
+            if (!instruction.Operands.Any(changing.Contains))
+                continue;
+            if (instruction.IsComparison)
+                yield return new(tape.At(position));
+            else if (!instruction.IsOnBits)
+                changing.Add(position);
+        }
+    }
+
     /// <summary>The change at the tape's first positions. Null is a change known to be zero, which costs nothing.</summary>
     private static Lane?[] Propagate(IEnumerable<(Lane Leaf, Lane Change)> direction, Tape tape, int count, Func<int, Lane> at)
     {

@@ -9,7 +9,11 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
 
     public bool IsLeaf => Arity == 0;
 
-    public bool IsCondition => Op is Op.Less or Op.LessOrEqual or Op.And or Op.Or or Op.Not;
+    public bool IsComparison => Op is Op.Less or Op.LessOrEqual;
+
+    public bool IsCondition => IsComparison || Op is Op.And or Op.Or or Op.Not;
+
+    public bool IsOnBits => Op is Op.ShiftLeft or Op.ShiftRight or Op.BitAnd or Op.BitOr or Op.BitXor or Op.IntegerAdd;
 
     public int[] Operands => Arity switch { 0 => [], 1 => [A], 2 => [A, B], _ => [A, B, C] };
 
@@ -44,7 +48,7 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
         Op.IntegerAdd => Int64BitsToDouble(DoubleToInt64Bits(a) + DoubleToInt64Bits(b)),
         Op.MultiplyAdd => Math.FusedMultiplyAdd(a, b, c),
         Op.Select => a != 0 ? b : c,
-        _ => throw new ArgumentOutOfRangeException(nameof(op), op, "A leaf is read, not computed."),
+        _ => throw new ArgumentOutOfRangeException(nameof(op), op, "A leaf or a table is read, not computed."),
     };
 
     /// <summary>The same operation on other operands.</summary>

@@ -7,7 +7,7 @@ namespace Bursting.Equations;
 /// that quantity in every trial of a run, and then the engine records the arithmetic and compiles it for the processor's
 /// vectors. Both give the same bits. Equations branch with <see cref="If"/>, because each trial may take another branch.
 /// </summary>
-public readonly struct Lane
+public readonly partial struct Lane
 {
     private readonly double value;
 

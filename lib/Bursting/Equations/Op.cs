@@ -13,6 +13,7 @@ internal enum Op
     Draw,
 
     // One operand. Logistic is 1 / (1 + 2ᴬ). For a shift, B is the number of bits.
+    // Lookup is entry A of the tape's tables, laid end to end.
     Negate,
     Abs,
     Sqrt,
@@ -20,6 +21,7 @@ internal enum Op
     Log,
     Logistic,
     Mirror,
+    Lookup,
     Not,
     ShiftLeft,
     ShiftRight,

@@ -9,13 +9,13 @@ namespace Bursting.Equations;
 internal static class Series
 {
     public const double Ln2 = 0.6931471805599453;
-
-    private const double Ln2Remainder = 2.3190468138462996e-17;
-    private const double TwoTo52 = 4503599627370496;
-    private const int ExponentBias = 1023;
+    public const double Ln2Remainder = 2.3190468138462996e-17;
+    public const double TwoTo52 = 4503599627370496;
 
     // Adding this rounds to an integer, and leaves it in the lowest bits, from where a shift makes it an exponent.
-    private const double Rounder = 1.5 * TwoTo52;
+    public const double Rounder = 1.5 * TwoTo52;
+
+    private const int ExponentBias = 1023;
 
     // A Chebyshev fit of (eʳ − 1 − r) / r² on |r| ≤ ln 2 / 2, then 1 and 1, from the highest power down.
     private static readonly double[] ExpTerms =
@@ -29,10 +29,8 @@ internal static class Series
     private static readonly double[] OddTerms = [1, 874.8001404202922, 65555.96262442159];
 
     // 2 artanh(s) / s and sin(x) / x, in powers of the square.
-    private static readonly double[] LogTerms = [.. Enumerable.Range(0, 11).Reverse().Select(k => 2.0 / (2 * k + 1))];
-
-    private static readonly double[] SineTerms =
-        [.. Enumerable.Range(0, 11).Reverse().Select(k => (k % 2 == 0 ? 1 : -1) / SpecialFunctions.Factorial(2 * k + 1))];
+    private static readonly double[] LogTerms = Terms(11, k => 2.0 / (2 * k + 1));
+    private static readonly double[] SineTerms = Terms(11, k => Alternating(k) / SpecialFunctions.Factorial(2 * k + 1));
 
     /// <summary>eˣ = 2ⁿ eʳ, with n the integer nearest x / ln 2.</summary>
     public static Lane Exp(Lane x)
@@ -57,11 +55,7 @@ internal static class Series
     /// <summary>ln x = n ln 2 + 2 artanh((m − 1) / (m + 1)), where x = 2ⁿ m and √½ ≤ m &lt; √2.</summary>
     public static Lane Log(Lane x)
     {
-        const long RootHalf = 0x3FE6A09E667F3BCD, One = 0x3FF0000000000000, Mantissa = 0x000FFFFFFFFFFFFF;
-
-        var shifted = new Bits(x) + (One - RootHalf);
-        var n = ((shifted >> 52) | new Bits(TwoTo52)).Lane - (TwoTo52 + ExponentBias);
-        var m = ((shifted & Mantissa) + RootHalf).Lane;
+        var (n, m) = Split(x);
         var s = (m - 1) / (m + 1);
         var log = Lane.MultiplyAdd(n, Ln2, s * Polynomial(LogTerms, s * s));
         return Lane.If(x > 0, Lane.If(x < double.PositiveInfinity, log, x), Lane.If(x >= 0, double.NegativeInfinity, double.NaN));
@@ -70,7 +64,24 @@ internal static class Series
     /// <summary>sin x for |x| ≤ π / 2.</summary>
     public static Lane Sine(Lane x) => x * Polynomial(SineTerms, x * x);
 
-    private static Lane Polynomial(double[] terms, Lane x)
+    /// <summary>A positive x as 2ⁿ m, with √½ ≤ m &lt; √2.</summary>
+    public static (Lane N, Lane M) Split(Lane x)
+    {
+        const long RootHalf = 0x3FE6A09E667F3BCD, One = 0x3FF0000000000000, Mantissa = 0x000FFFFFFFFFFFFF;
+
+        var shifted = new Bits(x) + (One - RootHalf);
+        var n = ((shifted >> 52) | new Bits(TwoTo52)).Lane - (TwoTo52 + ExponentBias);
+        return (n, ((shifted & Mantissa) + RootHalf).Lane);
+    }
+
+    /// <summary>The first coefficients of a power series, from the highest power down.</summary>
+    public static double[] Terms(int count, Func<int, double> ofPower) =>
+        [.. Enumerable.Range(0, count).Reverse().Select(ofPower)];
+
+    /// <summary>(−1)ᵏ.</summary>
+    public static double Alternating(int k) => k % 2 == 0 ? 1 : -1;
+
+    public static Lane Polynomial(double[] terms, Lane x)
     {
         Lane sum = terms[0];
         foreach (double term in terms.AsSpan(1))

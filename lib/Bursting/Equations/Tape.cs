@@ -14,6 +14,19 @@ internal sealed class Tape(bool sharing = false)
 
     public List<double> Constants { get; } = [];
 
+    public List<SampleTable> Tables { get; } = [];
+
+    /// <summary>The steps of the run that is being recorded, if it is one.</summary>
+    public TimeGrid? Grid { get; set; }
+
+    /// <summary>Where a table begins among those of this tape, to which it is added if it is new.</summary>
+    public int OffsetOf(SampleTable table)
+    {
+        if (!Tables.Contains(table))
+            Tables.Add(table);
+        return Tables.TakeWhile(other => other != table).Sum(earlier => earlier.Values.Length);
+    }
+
     public Lane Write(Instruction instruction)
     {
         if (sharing && !written.TryAdd(instruction, Instructions.Count))
@@ -37,6 +50,13 @@ internal sealed class Tape(bool sharing = false)
         return Write(new(Op.Constant, Constants.Count - 1)).Position;
     }
 
+    /// <summary>By the position of a value, the plain numbers that instructions from a position on compare it with.</summary>
+    public ILookup<int, double> LevelsComparedSince(int position) => Instructions.Skip(position)
+        .Where(instruction => instruction.IsComparison)
+        .SelectMany(compared => new[] { (Value: compared.A, Level: compared.B), (Value: compared.B, Level: compared.A) })
+        .Where(pair => At(pair.Level).Tape is null)
+        .ToLookup(pair => pair.Value, pair => At(pair.Level).Value);
+
     /// <summary>Frees the recording. A measure's registers outlive it, and would otherwise hold one tape per point.</summary>
     public void Release()
     {
@@ -44,6 +64,7 @@ internal sealed class Tape(bool sharing = false)
         Instructions.TrimExcess();
         Constants.Clear();
         Constants.TrimExcess();
+        Grid = null;
     }
 
     /// <summary>An operand of an instruction, with a constant as the plain number that it is.</summary>

@@ -35,9 +35,13 @@ public static partial class Measure
             // It runs through the transient too, so a burst that is under way at time 0 counts.
             Lane Envelope(int neuron)
             {
-                var quiet = probe.Step.Circuit.AddRegister(gap, Role.Working);
-                quiet.Next = Lane.If(probe.After(neuron) > threshold, 0, quiet.Value + probe.Experiment.Dt);
-                return Lane.If(quiet.Next < gap, 1, 0);
+                double gapSteps = probe.Experiment.StepsIn(gap);
+                var isAbove = probe.After(neuron) > threshold;
+                if (probe.Step.Jumps[neuron] is { } jump)
+                    isAbove |= jump.Happens & jump.Peak >= threshold;
+                var quietSteps = probe.Step.Circuit.AddRegister(gapSteps, Role.Working);
+                quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
+                return Lane.If(quietSteps.Next < gapSteps, 1, 0);
             }
         });
     }

@@ -2,7 +2,6 @@ using Bursting.Equations;
 using Bursting.Models;
 using Bursting.Numerics;
 using Bursting.Simulation;
-using Bursting.Spikes;
 
 namespace Bursting.Measures;
 
@@ -10,7 +9,7 @@ public static partial class Measure
 {
     private const double MostSamples = 1e8;
 
-    /// <summary>Every variable of every neuron, from time 0 to the end. At most 100 million values a trial.</summary>
+    /// <summary>Every variable of every neuron, over the observed time. At most 100 million values a trial.</summary>
     /// <param name="every">The number of steps from one sample to the next.</param>
     public static Measure<Trace> Trace(int every = 1)
     {
@@ -22,15 +21,21 @@ public static partial class Measure
             if (values > MostSamples)
                 throw Require.Bad(nameof(every), $"is too small: the trace would hold {values:G3} values, over {MostSamples:G3}");
 
+            long first = probe.FirstStep;
             var wait = probe.Keep();
             var due = wait.Value <= 0;
             wait.Next = Lane.If(due, every - 1, wait.Value - 1);
             var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((v, i) => Sample(n, i, v))).ToList();
+            var corners = probe.Step.Jumps.Select(jump => Corners(probe, jump)).ToList();
 
             return readings => new(
-                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (probe.FirstStep + (double)sample * every) * dt)],
+                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (first + (double)sample * every) * dt)],
                 channels.Select(read => read(readings)),
-                neurons[0].TimeUnit);
+                neurons[0].TimeUnit)
+            {
+                Corners = [.. corners.Select(read => read(readings))],
+                Diverged = readings.Diverged,
+            };
 
             // The log holds the values before each step, so the state after the last step comes from a register.
             Func<Readings, Channel> Sample(int neuron, int index, Variable variable)
@@ -41,23 +46,22 @@ public static partial class Measure
         });
     }
 
-    /// <summary>
-    /// Each neuron's upward crossings of a threshold, at t + dt (θ − x(t)) / (x(t + dt) − x(t)). A trial that diverged has none.
-    /// </summary>
-    /// <param name="threshold">θ, in the unit of the voltage.</param>
-    public static Measure<SpikeTrain[]> Spikes(double threshold)
+    /// <summary>The top and the bottom of each fall of a voltage at a reset.</summary>
+    private static Func<Readings, (double Time, double Voltage)[]> Corners(Probe probe, VoltageJump? jump)
     {
-        Require.Finite(threshold);
-        return From<SpikeTrain[]>(probe =>
+        if (jump is null)
+            return _ => [];
+
+        // A corner must come after the sample that was taken before its step.
+        const double JustAfter = 1e-6;
+        var (peaks, landings) = (Corner(jump.PeakAt, jump.Peak), Corner(jump.LandingAt, jump.Landing));
+        return readings => [.. peaks(readings).Zip(landings(readings)).SelectMany(fall => new[] { fall.First, fall.Second })];
+
+        Func<Readings, IEnumerable<(double, double)>> Corner(Lane fraction, Lane voltage)
         {
-            double dt = probe.Experiment.Dt, start = probe.Start, end = probe.End;
-            Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron =>
-            {
-                var (before, after) = (probe.Before(neuron), probe.After(neuron));
-                var time = probe.Time + dt * ((threshold - before) / (after - before));
-                return probe.Log(Lane.Min(end, time), before < threshold & after >= threshold);
-            })];
-            return readings => [.. logs.Select(log => new SpikeTrain(readings.Diverged ? [] : readings[log], start, end))];
-        });
+            var time = (probe.Step.Number + Lane.Max(JustAfter, fraction)) * probe.Experiment.Dt;
+            var (times, voltages) = (probe.Log(time, jump.Happens), probe.Log(voltage, jump.Happens));
+            return readings => readings[times].Zip(readings[voltages]);
+        }
     }
 }

@@ -29,12 +29,18 @@ public static partial class Measure
         return readings => readings[sum] / steps;
     });
 
-    /// <summary>The least and the greatest voltage of a neuron, in its unit.</summary>
+    /// <summary>The least and the greatest voltage of a neuron, in its unit, with the peaks from which it is reset.</summary>
     public static Measure<(double Min, double Max)> Extremes(int neuron = 0) => From<(double, double)>(probe =>
     {
         var (min, max) = (probe.Keep(double.PositiveInfinity), probe.Keep(double.NegativeInfinity));
         min.Next = Lane.Min(min.Value, probe.After(neuron));
         max.Next = Lane.Max(max.Value, probe.After(neuron));
+        if (probe.Step.Jumps[neuron] is { } jump)
+        {
+            min.Next = Lane.If(jump.Happens, Lane.Min(min.Next, jump.Landing), min.Next);
+            max.Next = Lane.If(jump.Happens, Lane.Max(max.Next, jump.Peak), max.Next);
+        }
+
         return readings => (readings[min], readings[max]);
     });
 

@@ -7,7 +7,7 @@ public sealed class Readings
 {
     internal Readings(double[] values, double[][] logs, bool diverged) => (Values, Logs, Diverged) = (values, logs, diverged);
 
-    /// <summary>Whether the trial ended with a variable that is not finite. Every register then reads NaN.</summary>
+    /// <summary>Whether a variable stopped being a number below 1e100 in size. Every register then reads NaN.</summary>
     public bool Diverged { get; }
 
     internal double[] Values { get; }

@@ -10,7 +10,10 @@ public abstract record FlowNeuron : Neuron
     /// <param name="input">The sum I of the synaptic currents and stimuli; a positive one depolarises.</param>
     public abstract Lane[] Rates(Lane[] state, Lane input);
 
-    /// <summary>A jump made after each time step, such as the reset of an integrate-and-fire cell. None by default.</summary>
+    /// <summary>
+    /// A jump made after each time step, such as wrapping an angle. None by default. A reset from a threshold made here comes up
+    /// to one step late, which a <see cref="SpikingNeuron"/> avoids.
+    /// </summary>
     public virtual Lane[] Reset(Lane[] state) => state;
 
     internal sealed override Lane[] Rule(Lane[] state, Lane input) => Rates(state, input);

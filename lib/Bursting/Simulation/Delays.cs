@@ -8,7 +8,8 @@ namespace Bursting.Simulation;
 /// The delayed signals of a network. A signal is computed once, at the very moment that a later step will ask for, and then waits
 /// a whole number of steps in a delay line. So no delay is rounded, and reading one costs a load.
 /// </summary>
-internal sealed class Delays(Circuit circuit, NetworkEquations equations, Lane[] start, double dt, long totalSteps)
+internal sealed class Delays(
+    SystemMemory memory, NetworkEquations equations, Lane[] start, double dt, Lane elapsedSteps, long totalSteps)
 {
     private const int LongestLag = 1_000_000;
 
@@ -29,9 +30,16 @@ internal sealed class Delays(Circuit circuit, NetworkEquations equations, Lane[]
     /// </summary>
     public (Lane?[] Signals, Action<Func<int, double, Lane>> Feed) At(double fraction)
     {
-        DelayLine?[] lines =
-            [.. history.Select((past, signal) => past is { } value ? circuit.AddLine(value, Lag(signal)) : null)];
-        return ([.. lines.Select(line => line?.Output)], Feed);
+        var lines = new DelayLine?[history.Length];
+        var arriving = new Lane?[history.Length];
+        for (int signal = 0; signal < history.Length; signal++)
+        {
+            var slot = new Slot(SlotKind.SignalUnderWay, signal, fraction);
+            if (history[signal] is { } past)
+                (lines[signal], arriving[signal]) = memory.AddLine(slot, past, Lag(signal), elapsedSteps);
+        }
+
+        return (arriving, Feed);
 
         double StepsBack(int signal) => equations.SynapseOf(signal).Delay / dt - fraction;
 
@@ -48,12 +56,12 @@ internal sealed class Delays(Circuit circuit, NetworkEquations equations, Lane[]
     }
 
     /// <summary>What arrived at the end of the last step arrives at the start of this one.</summary>
-    public Lane?[] OneStepBefore(Lane?[] signals) => [.. signals.Zip(history, (signal, past) =>
+    public Lane?[] OneStepBefore(Lane?[] signals) => [.. signals.Select((arriving, signal) =>
     {
-        if (signal is null || past is null)
+        if (arriving is null || history[signal] is not { } past)
             return (Lane?)null;
-        var kept = circuit.AddRegister(past.Value, Role.State);
-        kept.Next = signal.Value;
+        var kept = memory.AddRegister(new(SlotKind.ArrivedSignal, signal), past);
+        kept.Next = arriving.Value;
         return kept.Value;
     })];
 }

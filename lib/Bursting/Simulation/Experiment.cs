@@ -36,12 +36,16 @@ public sealed record Experiment
 
     /// <summary>
     /// The strength D of white noise on each voltage, dx = f dt + D dW, independent between neurons, in the voltage's unit per
-    /// root of time. A map gets D times a standard normal number at each step.
+    /// root of time. A map gets D times a standard normal number at each step. <see cref="Network.AddNoise"/> reaches the
+    /// other variables.
     /// </summary>
     public double Noise { get; init => field = Require.NotNegative(value, nameof(Noise)); }
 
-    /// <summary>Whether the noise waits until the transient has ended.</summary>
+    /// <summary>Whether all noise waits until the transient has ended.</summary>
     public bool QuietTransient { get; init; }
+
+    /// <summary>The end of an earlier trial, which takes the place of <see cref="Start"/>.</summary>
+    internal Handover? Handover { get; init; }
 
     internal (long Transient, long Observed) Steps()
     {

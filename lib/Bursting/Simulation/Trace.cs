@@ -36,6 +36,9 @@ public sealed partial class Trace
     /// <summary>The number of neurons.</summary>
     public int Neurons => byNeuron.Count;
 
+    /// <summary>Whether it comes from a trial that diverged.</summary>
+    internal bool Diverged { get; init; }
+
     /// <summary>The samples of a variable of one neuron.</summary>
     public double[] this[string variable, int neuron = 0] =>
         ChannelsOf(neuron).FirstOrDefault(channel => channel.Name == variable)?.Values ?? throw Require.Bad(
@@ -53,22 +56,35 @@ public sealed partial class Trace
     /// <summary>The samples of a neuron's voltage.</summary>
     public double[] Voltage(int neuron = 0) => ChannelsOf(neuron).First().Values;
 
-    /// <summary>The upward crossings of a threshold by a neuron's voltage, interpolated between samples.</summary>
+    /// <summary>The upward crossings of a threshold by a neuron's <see cref="VoltageWithResets"/>, interpolated.</summary>
     /// <param name="threshold">In the unit of the voltage.</param>
     /// <param name="neuron">The neuron, counted from 0.</param>
     /// <param name="rearm">
     /// A lower level that the voltage must fall below before each spike, which a noisy recording needs.
     /// </param>
-    public SpikeTrain Spikes(double threshold, int neuron = 0, double? rearm = null) =>
-        SpikeTrain.Detect(Time, Voltage(neuron), threshold, rearm);
+    public SpikeTrain Spikes(double threshold, int neuron = 0, double? rearm = null)
+    {
+        var (time, voltage) = VoltageWithResets(neuron);
+        if (Diverged && time.Length > 1)
+            return new([], time[0], time[^1]) { Diverged = true };
+        return SpikeTrain.Detect(time, voltage, threshold, rearm);
+    }
 
-    /// <summary>The samples with from ≤ t ≤ to.</summary>
+    /// <summary>The samples with from ≤ t ≤ to. A time that misses an end by a rounding error counts as that end.</summary>
     public Trace Window(double from, double to)
     {
-        var kept = Time.Count(t => t < from)..Time.Count(t => t <= to);
-        return kept.End.Value > kept.Start.Value
-            ? new(Time[kept], Channels.Select(channel => channel with { Values = channel.Values[kept] }), TimeUnit)
-            : throw Require.Bad(nameof(from), $"and to leave no sample: there is none from {from} to {to}");
+        double origin = Time.FirstOrDefault();
+        var (earliest, latest) = (from - Rounding.Slack(from, origin), to + Rounding.Slack(to, origin));
+        var kept = Time.Count(t => t < earliest)..Time.Count(t => t <= latest);
+        if (kept.End.Value <= kept.Start.Value)
+            throw Require.Bad(nameof(from), $"and to leave no sample: there is none from {from} to {to}");
+
+        Channel[] channels = [.. Channels.Select(channel => channel with { Values = channel.Values[kept] })];
+        return new(Time[kept], channels, TimeUnit)
+        {
+            Corners = Corners,
+            Diverged = Diverged && !channels.All(channel => channel.Values.All(Magnitude.IsSane)),
+        };
     }
 
     private IEnumerable<Channel> ChannelsOf(int neuron) => byNeuron.Contains(neuron)

@@ -1,3 +1,4 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
 namespace Bursting.Simulation;
@@ -5,16 +6,25 @@ namespace Bursting.Simulation;
 /// <summary>Gaussian white noise, generated inside the step so that it is as wide as the equations and as reproducible.</summary>
 internal static class WhiteNoise
 {
-    /// <summary>Per neuron, the rate D ξ / √dt that is held through a step and so adds D √dt ξ. Empty without noise.</summary>
-    public static Lane[] Forcing(Circuit circuit, Experiment experiment, Lane time)
+    /// <summary>Per noisy variable, the rate D ξ / √dt that is held through a step and so adds D √dt ξ.</summary>
+    public static (int Index, Lane Rate)[] Forcing(Circuit circuit, Experiment experiment, NetworkEquations equations, Lane time)
     {
-        if (experiment.Noise == 0)
+        var chosen = experiment.Network.Noises;
+        if (experiment.Noise == 0 && chosen.Count == 0)
             return [];
-        var strength = Lane.If(experiment.QuietTransient & time < 0, 0, experiment.Noise / Math.Sqrt(experiment.Dt));
+        var isQuiet = experiment.QuietTransient & time < 0;
+        var strength = Lane.If(isQuiet, 0, experiment.Noise / Math.Sqrt(experiment.Dt));
 
         var (first, second) =
             (circuit.AddRegister(circuit.Draw().Lane, Role.Working), circuit.AddRegister(circuit.Draw().Lane, Role.Working));
-        return [.. experiment.Network.Neurons.Select(_ => strength * Normal())];
+        IEnumerable<Lane> onVoltages = experiment.Noise == 0 ? [] : experiment.Network.Neurons.Select(_ => strength * Normal());
+        return
+        [
+            .. onVoltages.Select((rate, neuron) => (equations.IndexOf(neuron, 0), rate)),
+            .. chosen.Select(noise => (equations.IndexOf(noise.Neuron, noise.Variable), Scaled(noise.Strength) * Normal())),
+        ];
+
+        Lane Scaled(double d) => Lane.If(isQuiet, 0, d / Math.Sqrt(experiment.Dt));
 
         // Box and Muller (1958), with the angle folded onto half a turn.
         Lane Normal() => Lane.Sqrt(-2 * Lane.Log(1 - Uniform())) * Series.Sine(Math.PI * (Uniform() - 0.5));

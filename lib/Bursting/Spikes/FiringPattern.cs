@@ -19,6 +19,9 @@ public enum FiringKind
 
     /// <summary>Spikes whose intervals were not seen to repeat: chaos, noise, a transient, or too short a window.</summary>
     Irregular,
+
+    /// <summary>Nothing is known, since the trial diverged. The rate and the spikes per burst are NaN.</summary>
+    Diverged,
 }
 
 /// <summary>How a neuron fires, as found by <see cref="SpikeTrain.Classify"/>.</summary>

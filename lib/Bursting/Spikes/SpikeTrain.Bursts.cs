@@ -14,9 +14,9 @@ public sealed partial class SpikeTrain
         var bursts = new List<Burst>();
         for (int first = 0, last = 0; last < Count; last++)
         {
-            if (last < intervals.Length && intervals[last] <= gap)
+            if (last < intervals.Length && !IsLonger(intervals[last], gap))
                 continue;
-            bool cut = times[first] - Start < gap || End - times[last] < gap;
+            bool cut = IsShorter(times[first] - Start, gap) || IsShorter(End - times[last], gap);
             bursts.Add(new Burst(times[first], times[last], last - first + 1, cut));
             first = last + 1;
         }
@@ -42,7 +42,7 @@ public sealed partial class SpikeTrain
 
     private List<(double Active, double Period)> BurstCycles(double gap)
     {
-        var bursts = Bursts(gap).SkipWhile(burst => burst.Start - Start < gap).ToList();
+        var bursts = Bursts(gap).SkipWhile(burst => IsShorter(burst.Start - Start, gap)).ToList();
         return [.. bursts.Zip(bursts.Skip(1), (burst, next) => (burst.Duration, next.Start - burst.Start))];
     }
 }

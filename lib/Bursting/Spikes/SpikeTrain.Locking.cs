@@ -25,10 +25,10 @@ public sealed partial class SpikeTrain
     // Tries each number of this train's first spikes as those whose partners came before the window.
     private bool PairsOffWith(SpikeTrain other, double maxLag)
     {
-        for (int shift = 0; shift < Count && (shift == 0 || times[shift - 1] - Start < maxLag); shift++)
+        for (int shift = 0; shift < Count && (shift == 0 || IsShorter(times[shift - 1] - Start, maxLag)); shift++)
         {
             int pairs = Math.Min(Count - shift, other.Count), matched = 0;
-            while (matched < pairs && Math.Abs(times[shift + matched] - other.times[matched]) <= maxLag)
+            while (matched < pairs && !IsLonger(Math.Abs(times[shift + matched] - other.times[matched]), maxLag))
                 matched++;
             if (matched == pairs && pairs >= 2 && IsAtTheEnd(shift + pairs, maxLag) && other.IsAtTheEnd(pairs, maxLag))
                 return true;
@@ -37,5 +37,5 @@ public sealed partial class SpikeTrain
         return false;
     }
 
-    private bool IsAtTheEnd(int spike, double maxLag) => spike == Count || End - times[spike] < maxLag;
+    private bool IsAtTheEnd(int spike, double maxLag) => spike == Count || IsShorter(End - times[spike], maxLag);
 }

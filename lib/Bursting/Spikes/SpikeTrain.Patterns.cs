@@ -25,6 +25,7 @@ public sealed partial class SpikeTrain
     /// <summary>Names the pattern of firing, by the first of these rules that applies.</summary>
     /// <remarks>
     /// <list type="number">
+    /// <item>Diverged if the train is <see cref="Diverged"/>.</item>
     /// <item>No spike: rest if the voltage range is at most <paramref name="restRange"/>, else subthreshold.</item>
     /// <item>Irregular if there is no <see cref="IntervalPeriod"/>, or if the silence at either end of the window exceeds
     /// the longest interval by more than the tolerance, as when firing dies out.</item>
@@ -39,18 +40,21 @@ public sealed partial class SpikeTrain
     /// <param name="gap">The longest interval within a burst; by default, half of the train's longest interval.</param>
     public FiringPattern Classify(double voltageRange, double restRange, double tolerance = 0.01, double? gap = null)
     {
+        if (Diverged)
+            return new FiringPattern(FiringKind.Diverged, 0, double.NaN, double.NaN);
         Require.NotNegative(voltageRange);
         Require.NotNegative(restRange);
         Require.NotNegative(gap ?? 0, nameof(gap));
         int? repeat = IntervalPeriod(tolerance);
         if (Count == 0)
             return new FiringPattern(voltageRange <= restRange ? FiringKind.Rest : FiringKind.Subthreshold, 0, 0, 0);
-        if (repeat is not int period || Math.Max(times[0] - Start, End - times[^1]) > (1 + tolerance) * intervals.Max())
+        double silence = Math.Max(times[0] - Start, End - times[^1]);
+        if (repeat is not int period || IsLonger(silence, (1 + tolerance) * intervals.Max()))
             return new FiringPattern(FiringKind.Irregular, 0, 0, Rate);
 
         int whole = intervals.Length / period * period;
         double rate = whole / (times[whole] - times[0]), longestWithin = gap ?? intervals.Max() / 2;
-        int pauses = intervals.Take(period).Count(interval => interval > longestWithin);
+        int pauses = intervals.Take(period).Count(interval => IsLonger(interval, longestWithin));
         return pauses == 0 || pauses == period
             ? new FiringPattern(FiringKind.Tonic, period, 1, rate)
             : new FiringPattern(FiringKind.Bursts, period, (double)period / pauses, rate);
@@ -64,7 +68,7 @@ public sealed partial class SpikeTrain
             for (int i = phase + period; i < intervals.Length; i += period)
             {
                 (least, greatest) = (Math.Min(least, intervals[i]), Math.Max(greatest, intervals[i]));
-                if (greatest > (1 + tolerance) * least)
+                if (IsLonger(greatest, (1 + tolerance) * least))
                     return false;
             }
         }

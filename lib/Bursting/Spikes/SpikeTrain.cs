@@ -42,6 +42,9 @@ public sealed partial class SpikeTrain
     /// <summary>When the observation ended.</summary>
     public double End { get; }
 
+    /// <summary>Whether it comes from a trial that diverged. It then holds no spike, and its rate is NaN.</summary>
+    public bool Diverged { get; internal init; }
+
     /// <summary>The number of spikes.</summary>
     public int Count => times.Length;
 
@@ -55,7 +58,10 @@ public sealed partial class SpikeTrain
     /// Spikes per unit of time, Count / (End − Start); times in ms give kHz. It depends on where the window cuts the
     /// firing cycle, which <see cref="FiringPattern.Rate"/> does not.
     /// </summary>
-    public double Rate => Count / (End - Start);
+    public double Rate => Diverged ? double.NaN : Count / (End - Start);
+
+    /// <summary>Differences of times that are closer than this are equal but for rounding.</summary>
+    private double Slack => Rounding.Slack(Start, End);
 
     /// <summary>
     /// Finds a spike wherever the voltage passes from below a threshold θ to θ or above, at the interpolated time
@@ -77,10 +83,7 @@ public sealed partial class SpikeTrain
         ArgumentNullException.ThrowIfNull(voltage);
         if (time.Count != voltage.Count || time.Count < 2)
             throw Require.Bad(nameof(time), $"needs 2 or more samples, a voltage each, not {time.Count} with {voltage.Count}");
-        Require.Finite(threshold);
-        double floor = rearm ?? threshold;
-        if (!(floor <= threshold))
-            throw Require.Bad(nameof(rearm), $"must not be above the threshold {threshold}, but is {floor}");
+        double floor = RearmingLevel(threshold, rearm);
 
         var spikes = new List<double>();
         double t0 = double.NaN, v0 = double.NaN, previous = double.NegativeInfinity;
@@ -115,9 +118,28 @@ public sealed partial class SpikeTrain
         double from = Math.Max(start, Start), to = Math.Min(end, End);
         if (!(from < to))
             throw Require.Bad(nameof(start), $"and end hold no part of {Start} to {End}: they are {start} and {end}");
-        return new SpikeTrain(Array.FindAll(times, time => time >= from && time <= to), from, to);
+        var kept = times.Where(time => time >= from - Slack && time <= to + Slack);
+        return new SpikeTrain([.. kept.Select(time => Math.Clamp(time, from, to)).Distinct()], from, to) { Diverged = Diverged };
     }
 
     /// <summary>The count and the window, as in "9 spikes from 0 to 1850".</summary>
-    public override string ToString() => Invariant($"{Count} spike{(Count == 1 ? "" : "s")} from {Start:G6} to {End:G6}");
+    public override string ToString()
+    {
+        string spikes = Count == 1 ? "spike" : "spikes";
+        return Diverged ? "diverged" : Invariant($"{Count} {spikes} from {Start:G6} to {End:G6}");
+    }
+
+    /// <summary>The level that the voltage must fall below before each spike, checked.</summary>
+    internal static double RearmingLevel(double threshold, double? rearm)
+    {
+        Require.Finite(threshold);
+        double level = rearm ?? threshold;
+        return level <= threshold
+            ? level
+            : throw Require.Bad(nameof(rearm), $"must not be above the threshold {threshold}, but is {level}");
+    }
+
+    private bool IsShorter(double time, double than) => time < than - Slack;
+
+    private bool IsLonger(double time, double than) => time > than + Slack;
 }

@@ -57,7 +57,10 @@ public sealed record EngineOptions
     /// <summary>Told a few times a second how far a sweep has come, from one thread at a time.</summary>
     public IProgress<SweepProgress>? Progress { get; init; }
 
-    /// <summary>Told once after a sweep in which trials diverged. By default it writes to standard error.</summary>
+    /// <summary>
+    /// Told after a sweep of what casts doubt on it, such as diverged trials or a coarse step. By default it writes to standard
+    /// error.
+    /// </summary>
     public Action<string> Warn { get; init; } = message => Console.Error.WriteLine(message);
 
     /// <summary>Where sweeps save their chunks, and whether they resume from them; by default nothing is saved.</summary>

@@ -149,7 +149,7 @@ public sealed class Sweep
         var readers = new Func<Readings, T>[Points.Length];
         var plan = new SweepPlan(this, experiment, (point, probe) => readers[point] = measure.Attach(probe));
         var sums = new TSum?[Points.Length];
-        int[] diverged = new int[Points.Length];
+        int[] diverged = new int[Points.Length], soundAtFirst = new int[Points.Length];
 
         Scheduler.Run(
             plan,
@@ -158,9 +158,11 @@ public sealed class Sweep
             {
                 sums[point] = add(sums[point], trial.Result);
                 diverged[point] += trial.Diverged ? 1 : 0;
+                soundAtFirst[point] += diverged[point] == 0 ? 1 : 0;
             });
 
-        Divergence.Warn(this, diverged);
+        Divergence.Warn(plan, experiment, diverged, soundAtFirst);
+        CoarseStep.Warn(plan);
         return new(Axes, Points, [.. sums.Select(finish)], diverged);
     }
 

@@ -17,6 +17,7 @@ public class KernelTests
     private static Lane[] RandomEquations(Lane x, Lane y, int seed)
     {
         var random = new Random(seed);
+        (x, y) = (Lane.If(x >= 1e99, 1e300, x), Lane.If(y >= 1e99, 1e300, y));
         List<Lane> values = [x, y, 0.0, 1.0, -2.5];
         List<Condition> conditions = [x < y, x >= 0];
         for (int i = 0; i < 300; i++)
@@ -54,7 +55,8 @@ public class KernelTests
     [MemberData(nameof(Widths))]
     public void Compiled_code_gives_the_bits_of_plain_doubles(VectorWidth width)
     {
-        double[] awkward = [0.0, -0.0, 1, -1, 0.3, -7.25, 1e300, 1e-300];
+        // A state of 1e300 would count as diverged, so the equations get it from 1e99.
+        double[] awkward = [0.0, -0.0, 1, -1, 0.3, -7.25, 1e99, 1e-300];
         var (x, y) = (Axis.Of("x", awkward), Axis.Of("y", awkward));
         foreach (int seed in Enumerable.Range(1, 3))
         {

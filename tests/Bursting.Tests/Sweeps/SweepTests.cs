@@ -72,7 +72,7 @@ public class SweepTests
 
         Assert.Equal([1, double.NaN, 0], result.Values.Select(mean => mean.Value));
         Assert.Equal(4, result.Diverged);
-        Assert.Equal("Warning: 4 of 12 trials diverged and give NaN, the first at r = 3.", Assert.Single(warnings));
+        Assert.StartsWith("Warning: 4 of 12 trials diverged and give NaN, the first at r = 3. In trial", Assert.Single(warnings));
     }
 
     [Fact]

@@ -13,6 +13,9 @@ namespace Bursting.Sweeps;
 /// <param name="Stream">The key from which its trials' random streams derive.</param>
 internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Value)[] Changes, int[] Lags, ulong Stream)
 {
+    /// <summary>What watches the step of its first trial. Only a few points of a sweep of flows have one.</summary>
+    public Pilot? Pilot { get; init; }
+
     public long Steps => Shape.Blueprint.TransientSteps + Shape.Blueprint.Steps;
 }
 
@@ -39,6 +42,7 @@ internal sealed class SweepPlan
     {
         (Sweep, Options) = (sweep, sweep.Options);
         Dictionary<Blueprint, Shape> shapes = [];
+        var pilots = CoarseStep.PilotPoints(sweep.Points.Length);
 
         // Side by side, trials of one shape fill vectors, and trials of one delay read it without gathering.
         Points = [.. sweep.Points.Select(Plan).ToList().OrderBy(p => p.Shape.Index).ThenBy(p => p.Lags.FirstOrDefault())];
@@ -57,7 +61,10 @@ internal sealed class SweepPlan
             var changes = shape.Join(circuit.Tape.Constants);
             circuit.Tape.Release();
             ulong stream = RandomBits.At((ulong)Options.Seed, point.Key);
-            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], stream);
+            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], stream)
+            {
+                Pilot = pilots.Contains(index) && !step.Experiment.Network.IsMap ? new(step, point, sweep.FirstTrial) : null,
+            };
         }
     }
 
@@ -82,20 +89,28 @@ internal sealed class SweepPlan
     }
 
     /// <summary>Runs trials, calling <paramref name="advanced"/> with each stretch of steps done.</summary>
-    public Readings[] Compute(Trial[] chunk, Action<long> advanced)
+    public Readings[] Compute(Trial[] chunk, Action<long> advanced, long mostSteps = long.MaxValue)
     {
-        var width = Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width;
         List<Readings> readings = new(chunk.Length);
         foreach (var alike in chunk.GroupBy(trial => trial.Point.Shape))
         {
-            var program = alike.Key.Program;
-            var kernel = Steps <= InterpretedSteps
-                ? Kernel.Interpreted(program)
-                : Kernel.Compiled(program, Layout.For(program, (int)width, alike.Count()));
+            var kernel = KernelFor(alike.Key, alike.Count());
             foreach (var batch in alike.Chunk(kernel.Layout.Lanes))
-                readings.AddRange(BatchRun.Run(batch, kernel, advanced));
+            {
+                using var run = new BatchRun(batch, kernel);
+                readings.AddRange(run.Run(advanced, mostSteps));
+            }
         }
 
         return [.. readings];
+    }
+
+    /// <summary>The code that suits so many trials of one shape.</summary>
+    public Kernel KernelFor(Shape shape, int trials)
+    {
+        var width = Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width;
+        return Steps <= InterpretedSteps
+            ? Kernel.Interpreted(shape.Program)
+            : Kernel.Compiled(shape.Program, Layout.For(shape.Program, (int)width, trials));
     }
 }

@@ -57,6 +57,8 @@ internal sealed class SweepDigest
         Add(blueprint.Registers);
         Add(blueprint.Lines);
         Add<int>(blueprint.Logs);
+        foreach (var table in blueprint.Tables)
+            Add<byte>(table.Digest);
     }
 
     private void Add(Wire[] wires)

@@ -36,7 +36,7 @@ public sealed class CheckpointsTests : IDisposable
     /// <summary>Another digest retires users' saved chunks, so record a new one only if that cannot be helped.</summary>
     [Fact]
     public void A_sweep_has_the_same_digest_in_every_build() =>
-        Assert.Equal("my-sweep-.1b5ded0f13b6efd8", Path.GetFileName(RunShard(new(1, 1) { OnlyLooks = true }).Folder));
+        Assert.Equal("my-sweep-.61d5152cbdab1004", Path.GetFileName(RunShard(new(1, 1) { OnlyLooks = true }).Folder));
 
     [Fact]
     public void Divergence_is_saved_with_the_readings()
@@ -80,6 +80,20 @@ public sealed class CheckpointsTests : IDisposable
         };
 
         Assert.Equal(0, resuming.ChunksReused);
+    }
+
+    [Fact]
+    public void A_sampled_stimulus_is_known_by_its_values()
+    {
+        var resuming = Resuming();
+        void Run(double sample) => Using(resuming).Mean(
+            p => Pair(p) with { Network = Pair(p).Network.Inject(Stimulus.Sampled([0, sample, 0], 9, 0)) }, Measure.Distance());
+
+        Run(0.1);
+        Run(0.2);
+        Assert.Equal(0, resuming.ChunksReused);
+        Run(0.1);
+        Assert.Equal(Chunks, resuming.ChunksReused);
     }
 
     [Fact]

@@ -1,0 +1,67 @@
+using Bursting.Coupling;
+using Bursting.Equations;
+using Bursting.Models;
+
+namespace Bursting.Simulation;
+
+/// <summary>
+/// An experiment's equations on plain doubles, to examine a few steps of a run afterwards. There is no noise, and delayed
+/// signals stay as they were. A state is the values of the <see cref="SystemMemory.Registers"/>.
+/// </summary>
+internal sealed class PlainFlow(TimeStep step)
+{
+    private readonly Slot[] slots = [.. step.Memory.Registers.Keys];
+
+    public Experiment Experiment { get; } = step.Experiment;
+
+    public NetworkEquations Equations { get; } = step.Equations;
+
+    /// <summary>How many of a state's values are variables of the equations. They come first.</summary>
+    public int Variables { get; } = step.Before.Length;
+
+    /// <summary>The rates of a flow's variables, or the next values of a map's.</summary>
+    public double[] Rates(double[] state, double time) =>
+        [.. Equations.Rule(VariablesOf(state), time, SignalsOf(state)).Select(rate => rate.Value)];
+
+    /// <summary>The state after one Runge–Kutta step, through which stimuli keep their value at the given time.</summary>
+    public double[] Step(double[] state, double time, double length)
+    {
+        var signals = SignalsOf(state);
+        return With(state, new RungeKutta(VariablesOf(state), length, (at, _) => Equations.Rule(at, time, signals)).End);
+    }
+
+    /// <summary>The state after the resets that follow a step, and the jumps of cells that have reached their threshold.</summary>
+    public double[] Jump(double[] state, double time)
+    {
+        var reached = VariablesOf(state);
+        var after = Equations.Reset(reached, time, reached);
+        foreach (var (neuron, model) in Experiment.Network.Neurons.Index())
+        {
+            if (model is not SpikingNeuron)
+                continue;
+            if (state[Equations.IndexOf(neuron, 0)] < Equations.ParameterOf(neuron, time, cell => cell.Threshold).Value)
+                continue;
+            var jumped = Equations.Jump(reached, time);
+            foreach (int i in Equations.OwnedBy(neuron))
+                after[i] = jumped[i];
+        }
+
+        return With(state, after);
+    }
+
+    private Lane[] VariablesOf(double[] state) => [.. state.Take(Variables).Select(value => (Lane)value)];
+
+    private double[] With(double[] state, Lane[] variables) => [.. variables.Select(lane => lane.Value), .. state[Variables..]];
+
+    private Lane?[] SignalsOf(double[] state)
+    {
+        var signals = new Lane?[Equations.Signals];
+        for (int index = Variables; index < slots.Length; index++)
+        {
+            if (slots[index].Kind == SlotKind.ArrivedSignal)
+                signals[slots[index].Index] = state[index];
+        }
+
+        return signals;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using Bursting.Simulation;
+
+namespace Bursting.Sweeps;
+
+/// <summary>
+/// A trial of a flow that is looked at now and then while it runs, to find where its step is hardest: where a voltage moves
+/// furthest. Looking changes no result.
+/// </summary>
+internal sealed class Pilot
+{
+    private const int UsualLooks = 2000, LongestStride = 251, LooksPerRange = 8;
+
+    private readonly int[] voltages;
+    private readonly double[] least, most;
+    private long looks;
+
+    public Pilot(TimeStep step, Point point, long number)
+    {
+        (Point, Number, Flow) = (point, number, new(step));
+        voltages = [.. step.Experiment.Network.Neurons.Select((_, neuron) => step.Equations.IndexOf(neuron, 0))];
+        least = [.. step.Before.Select(_ => double.PositiveInfinity)];
+        most = [.. step.Before.Select(_ => double.NegativeInfinity)];
+    }
+
+    public Point Point { get; }
+
+    /// <summary>Which of the point's trials it is.</summary>
+    public long Number { get; }
+
+    public PlainFlow Flow { get; }
+
+    /// <summary>False for one that was read from a saved chunk.</summary>
+    public bool HasRun { get; private set; }
+
+    /// <summary>The furthest that a voltage was seen to move in one step.</summary>
+    public double Fastest { get; private set; }
+
+    /// <summary>The number of that step and the state before it; null if nothing moved, or the trial diverged.</summary>
+    public (long Step, double[] State)? Hardest { get; private set; }
+
+    /// <summary>The least and the greatest value seen of each variable.</summary>
+    public (double[] Least, double[] Most) Seen => (least, most);
+
+    /// <summary>It is odd, so that it keeps no time with a stimulus of round period.</summary>
+    public static int StepsBetweenLooks(long steps) => (int)Math.Min(steps / UsualLooks, LongestStride) | 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Look(BatchRun run, int lane)
+    {
+        double fastest = Fastest;
+        foreach (int voltage in voltages)
+        {
+            double value = run.Now(voltage, lane), move = Math.Abs(value - run.Before(voltage, lane));
+            if (move > fastest)
+                fastest = move;
+            Widen(voltage, value);
+        }
+
+        // A little more is not worth another copy.
+        if (fastest > 1.02 * Fastest)
+            (Fastest, Hardest) = (fastest, (run.Step - 1, run.StateBefore(lane)));
+        if (looks++ % LooksPerRange != 0)
+            return;
+        for (int variable = 0; variable < least.Length; variable++)
+            Widen(variable, run.Now(variable, lane));
+    }
+
+    public void Finish(bool diverged)
+    {
+        HasRun = true;
+        if (diverged)
+            Hardest = null;
+    }
+
+    private void Widen(int variable, double value)
+    {
+        if (value < least[variable])
+            least[variable] = value;
+        if (value > most[variable])
+            most[variable] = value;
+    }
+}
