@@ -24,11 +24,7 @@ internal sealed partial class ChunkStore
     {
         (this.plan, this.checkpoints, digest) = (plan, checkpoints, new(() => SweepDigest.Of(plan)));
         Shard = checkpoints.Shard is { } shard && shard.Picks(plan.Sweep) ? shard : null;
-        if (checkpoints.AreRead && plan.Sweep.GivenName is not null && Shard is not { OnlyLooks: true })
-        {
-            foreach (var old in LegacySweep.In(checkpoints.Folder, $"{SafeName}.*"))
-                Consider(old);
-        }
+        ConsiderLegacySweeps();
     }
 
     /// <summary>The shard, if this is the sweep that it picks.</summary>
@@ -96,41 +92,6 @@ internal sealed partial class ChunkStore
         if (readings is null)
             Interlocked.Increment(ref damaged);
         return readings;
-    }
-
-    /// <summary>Copies the old chunks that this run lacks, or says why it does not.</summary>
-    private void Consider(LegacySweep old)
-    {
-        int[] wanted = [.. old.Chunks.Where(IsOwn).Where(chunk => !File.Exists(PathOf(chunk)))];
-        if (wanted is [])
-            return;
-
-        string found = $"Warning: the chunks in {old.Folder} were saved by version 0.1.0, and are kept but not used";
-        if (!checkpoints.Adopt)
-            plan.Options.Warn($"{found}. --resume --adopt, or Checkpoints.Adopt, checks them and takes them over.");
-        else if (!new Adoption(plan, old).Agrees(wanted))
-            plan.Options.Warn($"{found}: their trials are not those of the sweep \"{plan.Sweep.Name}\" as it is now.");
-        else
-            Copy(old, wanted);
-
-        bool IsOwn(int chunk) => Shard is null || Shard.NumberOf(chunk) == Shard.Number;
-    }
-
-    private void Copy(LegacySweep old, int[] chunks)
-    {
-        int copied = 0;
-        foreach (int chunk in chunks)
-        {
-            if (old.Read(chunk) is not { } readings)
-                continue;
-            Save(chunk, readings);
-            copied++;
-        }
-
-        if (copied > 0)
-            Mark(old.MarkIn(Folder));
-        if (copied < chunks.Length)
-            plan.Options.Warn($"Warning: {chunks.Length - copied} of the chunks in {old.Folder} are damaged, and are not used.");
     }
 
     private void SaveIfWorthIt(int chunk, Readings[] readings, TimeSpan took)
