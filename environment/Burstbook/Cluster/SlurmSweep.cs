@@ -54,7 +54,7 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
         }
 
         Console.WriteLine($"All {found.Chunks} chunks of \"{found.Sweep}\" are saved. Running the notebook from them.");
-        var run = await Runner.RunAsync(Plan with { Resume = true }, cancellation);
+        var run = await ForegroundRun.RunAsync(Plan with { Resume = true }, cancellation);
         if (Plan.Adopt)
             LegacyChunkNotice.After(Plan.Checkpoints, Console.Out);
         return Summary.Conclude(run);

@@ -46,7 +46,7 @@ internal static class RefreshCommand
 
             // A missing browser is better learnt of before minutes of computing than after.
             string executable = Chromium.Resolve(given.GetValue(browser));
-            var run = await Runner.RunAsync(new RunPlan { Paths = named }, cancellation);
+            var run = await ForegroundRun.RunAsync(new RunPlan { Paths = named }, cancellation);
             Summary.Write(run, Console.Out);
             if (!run.Report.PassedButForDrift())
                 return ExitCode.Failed;

@@ -13,6 +13,10 @@ internal static class RunCommand
     public static Command Create()
     {
         Argument<string[]> paths = new("NOTEBOOK|FOLDER") { Description = "What to run. [default: notebooks]" };
+        Option<bool> changed = new("--changed")
+        {
+            Description = "Run only the notebooks that have changed or failed since the last run in DIR, and keep the rest.",
+        };
         Option<bool> resume = new("--resume") { Description = "Use the chunks of sweeps that earlier runs saved in DIR." };
         Option<bool> adopt = new("--adopt")
         {
@@ -23,17 +27,20 @@ internal static class RunCommand
 
         RunOptions options = new();
         Command command = new("run", "Run notebooks, check their claims, and write the report and the site.") { paths };
-        options.AddTo(command, resume, adopt, shard, sweep);
+        options.AddTo(command, changed, resume, adopt, shard, sweep);
 
         command.SetAction(async (parsed, cancellation) =>
         {
             var plan = options.Plan(parsed, parsed.GetValue(paths) ?? []) with
             {
+                OnlyChanged = parsed.GetValue(changed),
                 Resume = parsed.GetValue(resume),
                 Adopt = parsed.GetValue(adopt),
             };
             if (plan.Adopt && !plan.Resume)
                 throw new InputException("--adopt needs --resume.");
+            if (plan.OnlyChanged && (plan.Adopt || parsed.GetValue(shard) is not null))
+                throw new InputException("--changed does not go with --shard or --adopt, which need their notebooks to run.");
             if (parsed.GetValue(shard) is { } share)
                 return await ShardRun.RunAndTellAsync(plan, Order(share, parsed.GetValue(sweep)), cancellation);
             if (parsed.GetValue(sweep) is not null && !plan.Resume)
@@ -47,7 +54,7 @@ internal static class RunCommand
     {
         if (plan.Resume)
             LegacyChunkNotice.Before(plan.Checkpoints, plan.Adopt, Console.Out);
-        var run = await Runner.RunAsync(plan, cancellation);
+        var run = await ForegroundRun.RunAsync(plan, cancellation);
         if (plan.Adopt)
             LegacyChunkNotice.After(plan.Checkpoints, Console.Out);
         return Summary.Conclude(run);

@@ -21,5 +21,11 @@ internal sealed record Cell(string Id, CellKind Kind, string Source)
 
     public IReadOnlyList<Output> Outputs { get; init; } = [];
 
+    /// <summary>Whether a run submits it to the kernel.</summary>
+    public bool IsRunnable => Kind == CellKind.Code && !string.IsNullOrWhiteSpace(Source) && !HasTag("skip-execution");
+
+    /// <summary>Whether an error in it is an output like any other.</summary>
+    public bool MayFail => HasTag("raises-exception");
+
     public bool HasTag(string tag) => Metadata["tags"] is JsonArray tags && tags.Any(node => node.AsText() == tag);
 }

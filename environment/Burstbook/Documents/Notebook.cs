@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace Burstbook.Documents;
@@ -9,5 +10,11 @@ internal sealed record Notebook(IReadOnlyList<Cell> Cells, JsonObject Metadata)
     public static Notebook Read(string path) => NotebookReader.Read(path);
 
     /// <summary>The notebook as nbformat 4.5, laid out as Jupyter saves it.</summary>
-    public string ToJson() => NotebookWriter.ToJson(this);
+    public string ToJson() => Encoding.UTF8.GetString(ToUtf8Json());
+
+    /// <summary>The same, as the bytes of a file.</summary>
+    public byte[] ToUtf8Json() => NotebookWriter.ToUtf8Json(this);
+
+    public Notebook WithoutOutputs() =>
+        this with { Cells = [.. Cells.Select(cell => cell with { Outputs = [], ExecutionCount = null })] };
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -7,22 +8,29 @@ namespace Burstbook.Documents;
 /// <summary>Writes nbformat 4.5 with Jupyter's key order and indentation, so that saving in Jupyter gives a small diff.</summary>
 internal static class NotebookWriter
 {
-    private static readonly JsonSerializerOptions Layout = new()
+    private static readonly JsonWriterOptions Layout = new()
     {
-        WriteIndented = true,
+        Indented = true,
         IndentSize = 1,
         NewLine = "\n",
         MaxDepth = 512,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static string ToJson(Notebook notebook) => new JsonObject
+    public static byte[] ToUtf8Json(Notebook notebook)
     {
-        ["cells"] = new JsonArray([.. notebook.Cells.Select(Write)]),
-        ["metadata"] = notebook.Metadata.DeepClone(),
-        ["nbformat"] = 4,
-        ["nbformat_minor"] = 5,
-    }.ToJsonString(Layout) + "\n";
+        JsonObject root = new()
+        {
+            ["cells"] = new JsonArray([.. notebook.Cells.Select(Write)]),
+            ["metadata"] = notebook.Metadata.DeepClone(),
+            ["nbformat"] = 4,
+            ["nbformat_minor"] = 5,
+        };
+        ArrayBufferWriter<byte> bytes = new();
+        using (Utf8JsonWriter writer = new(bytes, Layout))
+            root.WriteTo(writer);
+        return [.. bytes.WrittenSpan, (byte)'\n'];
+    }
 
     private static JsonObject Write(Cell cell)
     {

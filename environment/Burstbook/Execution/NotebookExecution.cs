@@ -59,7 +59,7 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
         Submit[] cells =
         [
             .. from cell in notebook.Cells.Index()
-               where IsRunnable(cell.Item)
+               where cell.Item.IsRunnable
                select new Submit(cell.Index + 1, cell.Item.Source, Language.KernelOf(cell.Item)),
         ];
         if (cells is [])
@@ -102,16 +102,13 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
                 return;
 
             var cell = notebook.Cells[current];
-            if (thrown is { } error && !cell.HasTag("raises-exception") && !(error.Name == ClaimsFailed && FailedClaims.Any()))
+            if (thrown is { } error && !cell.MayFail && !(error.Name == ClaimsFailed && FailedClaims.Any()))
             {
                 errors.Add(new(order.Number, cell.Id, FailureKind.Error, $"{error.Name}: {error.Text}") { Place = error.Place });
                 return;
             }
         }
     }
-
-    private static bool IsRunnable(Cell cell) =>
-        cell.Kind == CellKind.Code && !string.IsNullOrWhiteSpace(cell.Source) && !cell.HasTag("skip-execution");
 
     /// <summary>Whether the worker is ready for another cell. If it is not, the reason has been recorded.</summary>
     private async Task<bool> WaitAsync(WorkerProcess worker, CancellationToken cancellation)

@@ -1,7 +1,6 @@
 using System.Text;
-using Burstbook.Export.Refresh;
-using Burstbook.Site;
 using Burstbook.Site.Outline;
+using Burstbook.Site.Pages;
 using Bursting.Notebooks.Display;
 using Bursting.Notebooks.Protocol;
 using PuppeteerSharp;

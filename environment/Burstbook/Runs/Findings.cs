@@ -10,9 +10,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
     /// <summary>What a run keeps of a finished notebook. Its figures' numbers wait on disk, so they do not pile up.</summary>
     public static IReadOnlyList<Shown> SetAside(IEnumerable<Shown> shown, OutputFolder folder) =>
     [
-        .. shown.Select(one => one.Output is Exhibit(var listing, _, _, var data)
-            ? one with { Output = new StoredExhibit(listing, [.. data.Select(csv => (csv.Path, folder.Draft(csv.Text)))]) }
-            : one),
+        .. shown.Select(one => one.Output is Exhibit exhibit ? one with { Output = StoredExhibit.Of(exhibit, folder) } : one),
     ];
 
     /// <summary>Of a claim judged more than once, a failure counts, or else its verdict in the paper's own notebooks.</summary>
@@ -39,7 +37,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
             {
                 string path = exhibit.Listing is null ? $"{Stem(file)}/{Path.GetFileName(csv.Path)}" : csv.Path;
                 paths.Add(Unique($"data/{path}", taken));
-                folder.MoveIn(csv.Draft, paths[^1]);
+                folder.Copy(csv.Stored, paths[^1]);
             }
             figures.Add(new(same.Key, paths, file.CopyPath, cellId));
         }
@@ -97,6 +95,4 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
     }
 
     private sealed record Seen<T>(NotebookFile File, string CellId, T Output);
-
-    private sealed record StoredExhibit(FigureListing? Listing, IReadOnlyList<(string Path, string Draft)> Data) : CellOutput;
 }

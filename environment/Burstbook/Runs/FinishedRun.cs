@@ -4,7 +4,11 @@ using Burstbook.Documents;
 namespace Burstbook.Runs;
 
 /// <summary>An executed notebook with its entry in the report.</summary>
-internal sealed record ExecutedNotebook(NotebookResult Result, Notebook Document);
+internal sealed record ExecutedNotebook(NotebookResult Result, Notebook Document)
+{
+    /// <summary>Whether it only holds the place of one that has yet to run. No report has such an entry.</summary>
+    public bool IsToCome { get; init; }
+}
 
 /// <summary>A run as it lies in its output folder, which is given as a full path.</summary>
 internal sealed record FinishedRun(string Folder, RunReport Report, IReadOnlyList<ExecutedNotebook> Notebooks)

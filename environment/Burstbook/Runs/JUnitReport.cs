@@ -21,17 +21,18 @@ internal static class JUnitReport
         ];
         var root = Counted("testsuites", "burstbook", suites.Where(suite => suite.HasElements));
         root.SetAttributeValue("time", report.Seconds);
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n";
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n".Replace("\r\n", "\n", StringComparison.Ordinal);
     }
 
     private static XElement Case(NotebookResult notebook) => Case(
         "notebooks",
         notebook.Path,
         new XAttribute("file", Legal(notebook.Source)),
-        new XAttribute("time", notebook.Seconds),
+        new XAttribute("time", notebook.Reused ? 0 : notebook.Seconds),
         notebook.Failures is [var first, ..]
             ? Failure(first.Kind.ToString(), first.Describe(), string.Join('\n', notebook.Failures.Select(one => one.Describe())))
-            : null);
+            : null,
+        notebook.Reused ? new XElement("system-out", "Reused from an earlier run with the same inputs.") : null);
 
     private static XElement Case(string paper, ClaimResult claim) => Case(
         paper,

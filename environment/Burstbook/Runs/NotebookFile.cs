@@ -36,6 +36,31 @@ internal sealed record NotebookFile(string FullPath, string CopyPath, Notebook D
         return problems is [] ? notebooks : throw new InputException(string.Join('\n', problems));
     }
 
+    /// <summary>A notebook as if it ran alone; null if it is gone or cannot be read.</summary>
+    public static NotebookFile? TryLoad(string fullPath)
+    {
+        try
+        {
+            return File.Exists(fullPath) ? Load([fullPath])[0] : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Two sets of notebooks as one, in the order of their folders, with new paths for their copies.</summary>
+    public static IReadOnlyList<NotebookFile> Merge(IReadOnlyList<NotebookFile> some, IReadOnlyList<NotebookFile> others)
+    {
+        if (others is [])
+            return some;
+
+        // A separator goes before any letter, as a folder's contents go before its neighbour's.
+        var all = some.Concat(others)
+            .OrderBy(file => file.FullPath.Replace(Path.DirectorySeparatorChar, '\0'), StringComparer.Ordinal).ToList();
+        return [.. all.Zip(CopyPaths([.. all.Select(file => file.FullPath)]), (file, copy) => file with { CopyPath = copy })];
+    }
+
     /// <summary>
     /// The full paths of the notebooks below a folder, in order. Left out are hidden files and folders (.ipynb_checkpoints among
     /// them), links to folders, which could loop, and the copies that a run has written.

@@ -1,22 +1,38 @@
+using System.Collections.Concurrent;
+using System.Text;
 using System.Text.Json;
 
 namespace Burstbook.Runs;
 
 /// <summary>
 /// The folder that a run writes. It keeps a list of its own files, and the next run deletes exactly those, so that nothing stale
-/// is left and no other file is ever deleted or overwritten.
+/// is left and no other file is ever deleted or overwritten. Its methods may be called from any thread.
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    /// <summary>Holds the list of files, the lock and scratch space.</summary>
+    /// <summary>Holds the list of files, the lock, scratch space, and what --changed needs.</summary>
     public const string StateFolder = ".burstbook";
 
     private const string ListFile = "files", ListHeader = "burstbook files 1", Scratch = "scratch";
 
+    /// <summary>Where names ignore case, a file that is written under a new spelling is not a leftover under the old.</summary>
+    private static readonly StringComparer SameFile =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     private readonly FileStream claim;
     private readonly Lock listing = new();
 
-    private OutputFolder(string fullPath, FileStream claim) => (FullPath, this.claim) = (fullPath, claim);
+    /// <summary>The full paths of the files on the list, and of those among them that this run has written or kept.</summary>
+    private readonly HashSet<string> listed, current = new(SameFile);
+
+    /// <summary>What each copy that this run made is a copy of.</summary>
+    private readonly ConcurrentDictionary<string, string> originals = [];
+
+    private OutputFolder(string fullPath, FileStream claim)
+    {
+        (FullPath, this.claim) = (fullPath, claim);
+        listed = new(FilesOfRunIn(fullPath), SameFile);
+    }
 
     public string FullPath { get; }
 
@@ -24,8 +40,10 @@ internal sealed class OutputFolder : IDisposable
     /// <param name="folder">It need not exist.</param>
     /// <param name="inputs">Full paths of the files that the run reads.</param>
     /// <param name="outputs">Relative paths of files that it is known to write.</param>
+    /// <param name="keepEarlier">Leaves the last run's files until <see cref="DeleteLeftovers"/>.</param>
     /// <exception cref="InputException">The run would destroy a file, or another run is writing there.</exception>
-    public static OutputFolder Open(string folder, IEnumerable<string> inputs, IEnumerable<string> outputs)
+    public static OutputFolder Open(
+        string folder, IEnumerable<string> inputs, IEnumerable<string> outputs, bool keepEarlier = false)
     {
         string root = Path.GetFullPath(folder);
         if (File.Exists(root))
@@ -34,14 +52,15 @@ internal sealed class OutputFolder : IDisposable
         string[] earlier = [.. FilesOfRunIn(root)];
         if (inputs.IntersectBy(earlier.Select(Paths.Real), Paths.Real).FirstOrDefault() is { } input)
             throw new InputException($"{Paths.ForDisplay(input)} is a file of the last run there. Choose another --out.");
-        if (outputs.Select(path => Paths.Inside(root, path)).Except(earlier).FirstOrDefault(Path.Exists) is { } other)
+        if (outputs.Select(path => Paths.Inside(root, path)).Except(earlier, SameFile).FirstOrDefault(Path.Exists) is { } other)
             throw Occupied(other);
 
         var opened = new OutputFolder(root, Claim(root));
         opened.ClearScratch();
-        foreach (string file in FilesOfRunIn(root))
-            Delete(file, root);
-        File.WriteAllText(StatePath(root, ListFile), ListHeader + "\n");
+        if (keepEarlier)
+            opened.WriteList();
+        else
+            opened.DeleteLeftovers();
         return opened;
     }
 
@@ -56,16 +75,27 @@ internal sealed class OutputFolder : IDisposable
             .Where(path => Paths.IsBelow(path, root));
     }
 
-    /// <summary>Writes a new file at a path relative to the folder. It appears whole or not at all.</summary>
-    /// <exception cref="InputException">A file is there already, or the path leads out of the folder.</exception>
-    public void Write(string path, string text) => MoveIn(Draft(text), path);
-
-    /// <summary>Puts a text on disk before its path is known. Unless it is moved in, it goes when the run ends.</summary>
-    public string Draft(string text)
+    /// <summary>Writes a file, or replaces a run's own, at a path relative to the folder: whole or not at all.</summary>
+    /// <exception cref="InputException">A file that no run wrote is there, or the path leads out of the folder.</exception>
+    public void Write(string path, byte[] bytes)
     {
         string draft = NewScratchPath();
-        File.WriteAllBytes(draft, System.Text.Encoding.UTF8.GetBytes(text));
-        return draft;
+        File.WriteAllBytes(draft, bytes);
+        MoveIn(draft, path);
+    }
+
+    /// <inheritdoc cref="Write(string, byte[])"/>
+    public void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Copies one of the folder's files, which never changes, unless that has been done.</summary>
+    public void Copy(string original, string path)
+    {
+        if (originals.GetValueOrDefault(path) == original)
+            return;
+        string draft = NewScratchPath();
+        File.Copy(Paths.Inside(FullPath, original), draft);
+        MoveIn(draft, path);
+        originals[path] = original;
     }
 
     /// <summary>Lets another writer fill a scratch folder, whose files then become this run's below the given path.</summary>
@@ -73,22 +103,42 @@ internal sealed class OutputFolder : IDisposable
     {
         string scratch = NewScratchPath();
         fill(Directory.CreateDirectory(scratch).FullName);
-        foreach (string file in Directory.GetFiles(scratch, "*", SearchOption.AllDirectories))
+
+        // A front page has the shortest path, and comes after all that it leads to.
+        foreach (string file in Directory.GetFiles(scratch, "*", SearchOption.AllDirectories).OrderBy(file => -file.Length))
             MoveIn(file, Path.Combine(path, Path.GetRelativePath(scratch, file)));
     }
 
-    /// <summary>Makes a draft a file of this run, as <see cref="Write"/> would have.</summary>
-    public void MoveIn(string draft, string path)
+    /// <summary>Makes a file of the last run one of this run's.</summary>
+    public void Keep(string path)
     {
-        string target = Paths.Inside(FullPath, path);
+        lock (listing)
+            current.Add(Paths.Inside(FullPath, path));
+    }
+
+    /// <summary>Deletes a file, if a run wrote it.</summary>
+    public void Delete(string path)
+    {
+        string file = Paths.Inside(FullPath, path);
         lock (listing)
         {
-            if (Path.Exists(target))
-                throw Occupied(target);
-            // Listed first, so that a run killed here leaves no file that the next one takes for the user's.
-            File.AppendAllText(StatePath(FullPath, ListFile), JsonSerializer.Serialize(Paths.WithSlashes(path)) + "\n");
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            File.Move(draft, target);
+            if (!listed.Remove(file))
+                return;
+            originals.TryRemove(path, out _);
+            Delete(file, FullPath);
+            WriteList();
+        }
+    }
+
+    /// <summary>Deletes the last run's files that this one has neither replaced nor kept.</summary>
+    public void DeleteLeftovers()
+    {
+        lock (listing)
+        {
+            foreach (string file in listed.Except(current, SameFile))
+                Delete(file, FullPath);
+            listed.IntersectWith(current);
+            WriteList();
         }
     }
 
@@ -97,6 +147,33 @@ internal sealed class OutputFolder : IDisposable
         using (claim)
             ClearScratch();
     }
+
+    private void MoveIn(string draft, string path)
+    {
+        string target = Paths.Inside(FullPath, path);
+        lock (listing)
+        {
+            if (!listed.Contains(target) && Path.Exists(target))
+                throw Occupied(target);
+
+            // Listed first, so that a run killed here leaves no file that the next one takes for the user's.
+            if (listed.Add(target))
+                File.AppendAllText(StatePath(FullPath, ListFile), LineFor(target));
+            current.Add(target);
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            File.Move(draft, target, overwrite: true);
+        }
+    }
+
+    private void WriteList()
+    {
+        string draft = NewScratchPath();
+        File.WriteAllText(draft, $"{ListHeader}\n{string.Concat(listed.Select(LineFor))}");
+        File.Move(draft, StatePath(FullPath, ListFile), overwrite: true);
+    }
+
+    private string LineFor(string file) =>
+        JsonSerializer.Serialize(Paths.WithSlashes(Path.GetRelativePath(FullPath, file))) + "\n";
 
     private string NewScratchPath() =>
         Path.Combine(Directory.CreateDirectory(StatePath(FullPath, Scratch)).FullName, $"{Guid.NewGuid():N}");

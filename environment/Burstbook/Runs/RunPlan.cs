@@ -19,6 +19,9 @@ internal sealed record RunPlan
 
     public string Out { get; init; } = FinishedRun.DefaultFolder;
 
+    /// <summary>Whether notebooks whose inputs are as they were keep the outputs of the last run.</summary>
+    public bool OnlyChanged { get; init; }
+
     /// <summary>Whether sweeps use the chunks that earlier runs saved.</summary>
     public bool Resume { get; init; }
 

@@ -56,6 +56,9 @@ internal sealed record NotebookResult(string Path, string Source, double Seconds
     /// <summary>How many chunks of its sweeps were read from checkpoints and not computed.</summary>
     public long ChunksReused { get; init; }
 
+    /// <summary>Whether its outputs, and its time, are those of an earlier run with the same inputs.</summary>
+    public bool Reused { get; init; }
+
     /// <summary>Why it could share its process with no other notebook; null if it could.</summary>
     public string? OwnProcess { get; init; }
 

@@ -10,7 +10,7 @@ internal sealed class LiveProgress(int notebooks, ProgressContext context) : Pro
 {
     private readonly ConcurrentDictionary<string, ProgressTask> bars = [];
 
-    public static Task<T> RunAsync<T>(int notebooks, Func<ProgressView, Task<T>> work) => AnsiConsole.Progress()
+    public static Task RunAsync(int notebooks, Func<ProgressView, Task> work) => AnsiConsole.Progress()
         .AutoClear(true)
         .HideCompleted(true)
         .Columns(
@@ -34,6 +34,8 @@ internal sealed class LiveProgress(int notebooks, ProgressContext context) : Pro
         bars[result.Source].Value = 1;
         AnsiConsole.Write(new Text(Count(result) + "\n", result.Passed ? Style.Plain : new Style(Color.Red)));
     }
+
+    public override void Say(string line) => AnsiConsole.Write(new Text(line + "\n"));
 
     private static string Label(string notebook, string state) =>
         $"{Summary.Printable(Path.GetFileNameWithoutExtension(notebook)).EscapeMarkup()} [dim]{state.EscapeMarkup()}[/]";

@@ -22,5 +22,7 @@ internal sealed class PlainProgress(int notebooks) : ProgressView(notebooks)
         Console.WriteLine($"        {Summary.Printable(notebook)} is at {Describe(progress)}");
     }
 
-    public override void Finish(NotebookResult result) => Console.WriteLine(Count(result));
+    public override void Finish(NotebookResult result) => Say(Count(result));
+
+    public override void Say(string line) => Console.WriteLine(line);
 }

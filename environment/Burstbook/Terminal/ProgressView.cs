@@ -4,13 +4,13 @@ using Spectre.Console;
 
 namespace Burstbook.Terminal;
 
-/// <summary>Tells how a run is going. Notebooks are known by their source path, and report from any thread.</summary>
-internal abstract class ProgressView(int notebooks)
+/// <summary>Tells in the terminal how a run is going.</summary>
+internal abstract class ProgressView(int notebooks) : IRunObserver
 {
     private int finished;
 
     /// <summary>Shows bars on a terminal, and plain lines in CI or a file.</summary>
-    public static Task<T> ShowAsync<T>(int notebooks, Func<ProgressView, Task<T>> work) =>
+    public static Task ShowAsync(int notebooks, Func<ProgressView, Task> work) =>
         Console.IsOutputRedirected || Environment.GetEnvironmentVariable("CI") is { Length: > 0 }
         || AnsiConsole.Profile.Capabilities is not { Interactive: true, Ansi: true }
             ? work(new PlainProgress(notebooks))
@@ -21,6 +21,9 @@ internal abstract class ProgressView(int notebooks)
     public abstract void Update(string notebook, CellProgress progress);
 
     public abstract void Finish(NotebookResult result);
+
+    /// <summary>Writes a line that stays.</summary>
+    public abstract void Say(string line);
 
     protected static string Describe(CellProgress progress) =>
         $"cell {progress.Cell} of {progress.Cells}"

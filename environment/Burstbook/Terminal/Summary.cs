@@ -1,5 +1,6 @@
 using Burstbook.Execution;
 using Burstbook.Runs;
+using Burstbook.Site;
 using Bursting.Notebooks.Claims;
 
 namespace Burstbook.Terminal;
@@ -28,6 +29,8 @@ internal static class Summary
         writer.WriteLine(FormattableString.Invariant(
             $"{(report.Passed ? "Passed" : "Failed")} in {report.Seconds:F1} s at {report.Scale} scale, seed {report.Seed}."));
         writer.WriteLine($"  Notebooks  {report.Notebooks.Count(one => one.Passed)} of {report.Notebooks.Count} passed");
+        if (report.Notebooks.Count(notebook => notebook.Reused) is > 0 and int reused)
+            writer.WriteLine($"  Reused     {reused} of them, from an earlier run");
         if (report.Figures.Count > 0)
             writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
         if (report.Claims.Count > 0)
@@ -35,8 +38,8 @@ internal static class Summary
         if (report.Notebooks.Sum(notebook => notebook.ChunksReused) is > 0 and long chunks)
             writer.WriteLine($"  Resumed    from {chunks} saved chunks");
 
-        string page = Path.GetFullPath(Runner.FrontPage, run.Folder);
-        writer.WriteLine(File.Exists(page) ? $"Open {page}" : $"Outputs so far are in {run.Folder}");
+        string page = Path.GetFullPath(GrowingSite.FrontPage, run.Folder);
+        writer.WriteLine($"Open {page}");
     }
 
     public static void WriteFailures(string notebook, IEnumerable<CellFailure> failures, TextWriter writer)

@@ -33,6 +33,8 @@ public sealed class ProcessFamilyTests : IDisposable
         Assert.Equal(FailureKind.Interrupted, Assert.Single(Assert.Single(run.Notebooks).Result.Failures).Kind);
         Assert.Equal("so far", run.Notebooks[0].Document.Cells[0].Printed());
         Assert.Contains("1 of 2 notebooks", Assert.Single(run.Report.Problems));
+        Assert.Contains("so far", File.ReadAllText(workspace["artifacts/run/site/notebooks/a.html"]));
+        Assert.Contains("Still to come: 1 of 2", File.ReadAllText(workspace["artifacts/run/site/index.html"]));
         await FamilyIsGoneAsync();
     }
 

@@ -62,14 +62,33 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void Drafts_do_not_outlast_their_run_or_pile_up_after_killed_ones()
     {
-        string draft;
+        string scratch = "";
         using (var folder = Open())
-            draft = folder.Draft("unused");
-        Assert.False(File.Exists(draft));
+            folder.WriteFolder("site", path => scratch = path);
+        Assert.False(Directory.Exists(scratch));
 
-        workspace.Write(Path.GetRelativePath(workspace["."], draft), "left by a killed run");
+        string draft = workspace.Write(Path.Combine(scratch, "index.html"), "left by a killed run");
         using (Open())
             Assert.False(File.Exists(draft));
+    }
+
+    [Fact]
+    public void Of_the_last_runs_files_only_those_that_are_kept_or_replaced_stay()
+    {
+        string[] names = ["kept", "replaced", "stale"];
+        using (var first = Open())
+            Array.ForEach(names, name => first.Write(name, "old"));
+
+        using (var second = OutputFolder.Open(workspace["out"], [], [], keepEarlier: true))
+        {
+            second.Keep("kept");
+            second.Write("replaced", "new");
+            second.DeleteLeftovers();
+        }
+
+        var files = Directory.GetFiles(workspace["out"]).Order(StringComparer.Ordinal).ToList();
+        Assert.Equal(["kept old", "replaced new"], files.Select(file => $"{Path.GetFileName(file)} {File.ReadAllText(file)}"));
+        Assert.Equal(files, OutputFolder.FilesOfRunIn(workspace["out"]).Order(StringComparer.Ordinal));
     }
 
     [Fact]

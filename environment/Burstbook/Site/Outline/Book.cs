@@ -3,13 +3,20 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Outline;
 
-/// <summary>A finished run as a reader meets it: a part for each folder, and a chapter for each notebook.</summary>
+/// <summary>A run as a reader meets it: a part for each folder, and a chapter for each notebook.</summary>
 internal sealed class Book
 {
     public Book(FinishedRun run)
+        : this(run, [.. run.Notebooks.Select(notebook => new Chapter(notebook))])
+    {
+    }
+
+    /// <param name="run">What has been done so far.</param>
+    /// <param name="chapters">Its notebooks, and among them those still to come.</param>
+    public Book(FinishedRun run, IReadOnlyList<Chapter> chapters)
     {
         Run = run;
-        var folders = run.Notebooks.Select(notebook => new Chapter(notebook)).GroupBy(chapter => chapter.Folder);
+        var folders = chapters.GroupBy(chapter => chapter.Folder);
         Names pages = new();
         Parts = [.. folders.Select(folder => new Part([.. folder], pages))];
 

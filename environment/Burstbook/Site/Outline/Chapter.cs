@@ -19,6 +19,7 @@ internal sealed class Chapter
     public Chapter(ExecutedNotebook notebook)
     {
         (Result, Document) = notebook;
+        IsToCome = notebook.IsToCome;
         Names anchors = new();
         foreach (var cell in Document.Cells)
         {
@@ -32,6 +33,9 @@ internal sealed class Chapter
     public NotebookResult Result { get; }
 
     public Notebook Document { get; }
+
+    /// <summary>Whether it has yet to run, and so has no outputs.</summary>
+    public bool IsToCome { get; }
 
     public List<Section> Sections { get; } = [];
 

@@ -40,7 +40,7 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
     public string Json => field ??= Plotly?.ToJsonString() ?? "";
 
     /// <summary>Changes whenever the chart does.</summary>
-    public string Digest => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json)))[..16];
+    public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json)))[..16];
 
     public static double? Pixels(JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out double pixels) ? pixels : null;

@@ -93,7 +93,7 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
 
     private Html Error(ErrorOutput error)
     {
-        bool expected = cell.HasTag("raises-exception") && !Failures.Any();
+        bool expected = cell.MayFail && !Failures.Any();
         return Html.Of($"""
             <div class="error notice{(expected ? "" : " failed")}">
             <p><strong>{(expected ? "Expected error" : "✗ Error")}: {error.Name}</strong></p>

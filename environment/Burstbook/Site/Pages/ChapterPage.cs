@@ -24,6 +24,7 @@ internal static class ChapterPage
 
     public static Html Article(Page page, Chapter chapter) => Html.Of($"""
         <article id="{(page.IsWhole ? page.Id(chapter, "") : "site_article")}">
+        {Standing.Notice(chapter)}
         {Html.If(!chapter.Result.Passed, $"""
             <div class="notice failed"><p><strong>✗ This notebook failed.</strong></p><ul>{Failures(page, chapter)}</ul></div>
             """)}

@@ -15,6 +15,7 @@ internal static class DifferencesPage
             .Where(entry => entry.Claims.Count > 0).ToList();
         return Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
             {Frame.QuickNotice(page.Book)}
+            {Standing.Notice(page.Book)}
             <h1>{Title}</h1>
             <p class="lead">Where our computation and the printed paper part ways, and where we cannot say. Each entry links to
             the cell that shows the evidence, so that you can judge it, and rerun it, yourself.</p>

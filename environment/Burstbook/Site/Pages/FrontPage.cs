@@ -10,6 +10,7 @@ internal static class FrontPage
 {
     public static Html Of(Page page) => Frame.Around(page, "Burstbook", Html.Of($"""
         {Frame.QuickNotice(page.Book)}
+        {Standing.Notice(page.Book)}
         {Failures(page)}
         {Introduction(page)}
         {page.Book.Parts.Select(part => Section(page, part))}
@@ -19,7 +20,7 @@ internal static class FrontPage
     public static Html ChapterList(Page page, Part part) => Html.Of($"""
         <ol class="chapters">{part.Chapters.Select(chapter => Html.Of($"""
             <li><a href="{page.Href(chapter)}">{MathSpans.Typeset(chapter.Title)}</a>{Verdicts.FailureMark(chapter)}
-            <span class="small">{Labels(chapter)}</span></li>
+            {Standing.Mark(chapter)}<span class="small">{Labels(chapter)}</span></li>
             """))}</ol>
         """);
 

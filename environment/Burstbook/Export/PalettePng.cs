@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 
-namespace Burstbook.Export.Refresh;
+namespace Burstbook.Export;
 
 /// <summary>
 /// Writes a PNG of at most 256 colours, which a chart hardly exceeds and which is far smaller than the browser's own.

@@ -1,6 +1,6 @@
 using Bursting.Notebooks.Display;
 
-namespace Burstbook.Site;
+namespace Burstbook.Site.Pages;
 
 /// <summary>
 /// The styles, scripts and fonts of the site, which are embedded in this assembly under their paths in the site.

@@ -1,10 +1,9 @@
 using Burstbook.Export;
-using Burstbook.Export.Refresh;
 using Burstbook.Site.Outline;
 using Burstbook.Tests.Site;
 using PuppeteerSharp;
 
-namespace Burstbook.Tests.Export.Refresh;
+namespace Burstbook.Tests.Export;
 
 /// <summary>The browser's decoder is the judge of what we encode.</summary>
 public sealed class PalettePngTests(SiteInBrowser site) : IClassFixture<SiteInBrowser>
