@@ -8,9 +8,13 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Benchmarks;
 using Benchmarks.Field;
+using Benchmarks.Field.Published;
 
 // No argument runs everything. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
+// "models" times nothing: it compares the spikes of published models with those of XPPAUT and Brian2.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["models"])
+    return PublishedModels.CompareAll() ? 0 : 1;
 if (args is not ["ratios" or "field"])
 {
     var job = Job.Default.WithWarmupCount(1).WithIterationCount(20).WithInvocationCount(1).WithUnrollFactor(1);
