@@ -27,6 +27,7 @@ internal sealed class TimeStep
         Lane[] start = [.. state.Select(register => register.Initial)];
         var delays = new Delays(Memory, Equations, start, experiment.Dt, Elapsed, TransientSteps + Steps);
         noise = WhiteNoise.Forcing(Circuit, experiment, Equations, Time);
+        RungeKutta? method = null;
         if (experiment.Network.IsMap)
         {
             Stepped = Rates(Before, 0, delays.Across(Before));
@@ -38,14 +39,16 @@ internal sealed class TimeStep
         }
         else
         {
-            (var step, Arrivals) = RungeKutta.WithDelays(Before, experiment.Dt, delays, Rates);
-            Arrivals.Feed((variable, theta) => step.Between(variable, theta));
-            Stepped = step.End;
+            (method, Arrivals) = RungeKutta.WithDelays(Before, experiment.Dt, delays, Rates);
+            Arrivals.Feed((variable, theta) => method.Between(variable, theta));
+            Stepped = method.End;
         }
 
         int resetsBegin = Circuit.Tape.Instructions.Count;
         After = Equations.Reset(Stepped, Time, Spiking?.Reached ?? Stepped);
         Jumps = FindJumps(resetsBegin);
+        if (method is not null)
+            Overshoot.SpoilDraggedVariables(this, method);
         foreach (var (register, value) in state.Zip(After))
             register.Next = value;
     }

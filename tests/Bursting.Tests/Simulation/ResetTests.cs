@@ -1,4 +1,5 @@
 using Bursting.Coupling;
+using Bursting.Equations;
 using Bursting.Measures;
 using Bursting.Models;
 using Bursting.Simulation;
@@ -72,6 +73,26 @@ public class ResetTests
 
         Assert.Equal((1, FiringKind.Diverged), (result.Diverged, result.Values[0][0].Kind));
         Assert.Contains("SpikingNeuron", Assert.Single(warnings));
+    }
+
+    [Fact]
+    public void However_short_the_run_a_late_reset_never_spoils_AdEx_in_silence()
+    {
+        var (dt, duration) = (Axis.Even("dt", 0.01, 0.1, 10), Axis.Of("duration", 30, 100, 300));
+
+        var adaptation = Sweep.Over(dt, duration).With(new() { Warn = _ => { } })
+            .Run(p => Alone(new ResetAfterStep(new AdEx()), p[duration], p[dt]), Measure.Average(probe => probe.After(0, 1)));
+
+        // The true w stays below 2 (v + 70) at v = −50.
+        Assert.All(adaptation.Values.Where(w => !double.IsNaN(w)), w => Assert.InRange(w, 0, 40));
+    }
+
+    [Fact]
+    public void A_voltage_that_blows_up_alone_is_reset_without_harm()
+    {
+        var timed = new AnySystem(2, x => [Lane.Exp(x[0]), 1], x => [Lane.If(x[0] > 30, 0, x[0]), x[1]]);
+
+        Assert.InRange(Alone(timed, 10.5, 0.001).Run(Measure.Spikes(30))[0].Intervals.Average(), 1, 1.002);
     }
 
     [Theory]
