@@ -49,12 +49,16 @@ internal sealed class NotebookCompiler
             origins.EnterCell(cell.Number, cell.Code);
             if (!await PassesAsync(kernel, cell))
                 doubt = $"cell {cell.Number}: {pieces[^1].Doubt ?? "it needs more of the kernel than C# and #!import"}";
+            else if (cell.Code.Contains("#!import", StringComparison.Ordinal) && pieces.Exists(ChangesFiles))
+                doubt = $"cell {cell.Number}: it imports a file that the notebook may write first";
             compiled[cell.Number] = [.. pieces.Skip(first)];
         }
 
         last = (Environment.CurrentDirectory, pieces);
         return new(compiled, origins, doubt);
     }
+
+    private static bool ChangesFiles(CompiledPiece piece) => piece.Image is not [] && SelfContainment.ChangesFiles(piece.Image);
 
     private static async Task<bool> PassesAsync(CompositeKernel kernel, Submit cell) =>
         cell.Kernel is null && !(await kernel.SendAsync(new SubmitCode(cell.Code))).Events.OfType<CommandFailed>().Any();

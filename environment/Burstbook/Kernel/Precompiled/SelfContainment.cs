@@ -24,6 +24,15 @@ internal static class SelfContainment
             .FirstOrDefault();
     }
 
+    /// <summary>Whether the code does more with files than to read them.</summary>
+    public static bool ChangesFiles(byte[] image)
+    {
+        using PEReader file = new(new MemoryStream(image));
+        return Members(file.GetMetadataReader()).Any(member =>
+            member is { Type: "System.IO.File", Name: not "Exists" }
+            && !member.Name.StartsWith("Read", StringComparison.Ordinal));
+    }
+
     /// <summary>An assembly that the command lacks would stay loaded.</summary>
     private static IEnumerable<string> ForeignAssemblies(MetadataReader tables)
     {
@@ -43,16 +52,17 @@ internal static class SelfContainment
         .OfType<string>()
         .Where(type => !HarmlessApi.HasType(type));
 
-    private static IEnumerable<string> UnknownMembers(MetadataReader tables)
+    private static IEnumerable<string> UnknownMembers(MetadataReader tables) => Members(tables)
+        .Where(member => !HarmlessApi.HasMember(member.Type, member.Name, member.IsStatic))
+        .Select(member => $"{member.Type}.{member.Name}");
+
+    private static IEnumerable<(string Type, string Name, bool IsStatic)> Members(MetadataReader tables)
     {
         foreach (var member in tables.MemberReferences.Select(tables.GetMemberReference))
         {
-            if (DeclaringType(member, tables) is not { } type)
-                continue;
-            string name = tables.GetString(member.Name);
             bool isStatic = !tables.GetBlobReader(member.Signature).ReadSignatureHeader().IsInstance;
-            if (!HarmlessApi.HasMember(type, name, isStatic))
-                yield return $"{type}.{name}";
+            if (DeclaringType(member, tables) is { } type)
+                yield return (type, tables.GetString(member.Name), isStatic);
         }
     }
 
@@ -82,7 +92,7 @@ internal static class SelfContainment
         return type.Kind == HandleKind.TypeReference ? NameOf((TypeReferenceHandle)type, tables) : null;
     }
 
-    /// <summary>The full name without type parameters, of the outermost type if it is nested. Null for the notebook's own.</summary>
+    /// <summary>The full name of the outermost type, without type parameters. Null for the notebook's own.</summary>
     private static string? NameOf(TypeReferenceHandle handle, MetadataReader tables)
     {
         var type = tables.GetTypeReference(handle);

@@ -80,7 +80,9 @@ internal sealed partial class CodeOrigins
             int passed = start < 0 ? 0 : Source.Text.AsSpan(0, start).Count('\n');
             foreach (string text in upToLine)
                 passed = Math.Max(passed, Array.IndexOf(whole, text, passed) + 1);
-            return new(Source.Name, Math.Max(passed, 1), upToLine.LastOrDefault(""));
+
+            // In an imported notebook's JSON none will match, and the line is then the one within its cell.
+            return new(Source.Name, passed > 0 ? passed : line, upToLine.LastOrDefault(""));
         }
 
         private static string[] LinesOf(string text) => text.Split('\n', StringSplitOptions.TrimEntries);

@@ -37,6 +37,7 @@ internal static class Standing
 
     /// <summary>A run that was killed cannot say so, and so this holds for either case.</summary>
     private static Html WhatToDo => Html.Of($"""
-        Reload the page for the latest. If the run has been stopped, the same command with <code>--changed</code> takes it up.
+        Reload the page for the latest. If the run has been stopped, the same command with
+        <code style="white-space: nowrap">--changed</code> takes it up.
         """);
 }

@@ -54,6 +54,18 @@ public sealed class SelfContainmentTests
     public async Task Any_magic_command_but_a_good_import_is_in_doubt(string code) =>
         Assert.StartsWith("cell 4: ", (await new NotebookCompiler().CompileAsync([new(2, "1", null), new(4, code, null)])).Doubt);
 
+    [Theory]
+    [InlineData("ReadAllText(path)", null)]
+    [InlineData("WriteAllText(path, \"2\")", "cell 2: it imports a file that the notebook may write first")]
+    public async Task An_import_is_not_compiled_ahead_of_a_cell_that_may_write_it(string call, string? doubt)
+    {
+        using var workspace = new Workspace();
+        string path = workspace.Write("made.csx", "1");
+        Submit[] cells = [new(1, $"var path = @\"{path}\"; System.IO.File.{call};", null), new(2, $"#!import \"{path}\"", null)];
+
+        Assert.Equal(doubt, (await new NotebookCompiler().CompileAsync(cells)).Doubt);
+    }
+
     [Fact]
     public async Task The_collections_set_up_keeps_to_itself()
     {
