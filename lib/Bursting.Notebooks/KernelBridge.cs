@@ -49,7 +49,7 @@ public static class KernelBridge
     private static void Attach(KernelInvocationContext cell) => EngineOptions.Default = EngineOptions.Default with
     {
         Progress = new LiveProgress(Host.Current),
-        Cancellation = cell.CancellationToken,
+        Cancellation = Host.InterruptsSweeps ? default : cell.CancellationToken,
     };
 
     private static void Register(Type type, Func<object, CellOutput> convert)

@@ -12,10 +12,10 @@ public sealed class LayersTests
     [
         "",
         "Documents", "Inputs",
-        "Messages", "Kernel.Setup", "Kernel.Precompiled", "Kernel", "Execution",
+        "Messages", "Kernel.Setup", "Kernel.Precompiled", "Kernel.Assistance", "Kernel", "Execution",
         "Runs",
         "Site.Text", "Site.Outline", "Site.Pages", "Site", "Export", "Export.Refresh", "Terminal",
-        "Cluster", "Jupyter", "Scaffold", "Commands",
+        "Cluster", "Jupyter.Protocol", "Jupyter", "Scaffold", "Commands",
     ];
 
     private static readonly string Command = Path.Combine(Support.Workspace.Repository, "environment", "Burstbook");

@@ -10,22 +10,30 @@ internal static class JupyterCommand
 {
     private const string Tree = "/tree/notebooks";
 
+    private const string OpenPort =
+        "Warning: dotnet-interactive opens an HTTP port on which anyone on this machine can run code as you, with no token. "
+        + "Do not use it on a machine that you share.";
+
     public static Command Create()
     {
         Option<bool> quick = new("--quick") { Description = "Thin the grids and ensembles." };
         Option<bool> lab = new("--lab") { Description = "Open JupyterLab instead of Jupyter Notebook." };
         Option<bool> prepare = new("--prepare") { Description = "Only set up the kernel, and print its JUPYTER_PATH." };
-        Argument<string[]> rest = new("JUPYTER-OPTION") { Description = "Passed on to Jupyter, as in: -- --no-browser" };
-        Command command = new("jupyter", "Set up the pinned C# kernel, and open the notebooks in Jupyter.")
+        Option<bool> tool = new("--dotnet-interactive")
         {
-            quick, lab, prepare, rest,
+            Description = "Use that deprecated kernel, for F#, PowerShell or Mermaid cells. It is unsafe on a shared machine.",
+        };
+        Argument<string[]> rest = new("JUPYTER-OPTION") { Description = "Passed on to Jupyter, as in: -- --no-browser" };
+        Command command = new("jupyter", "Set up the C# kernel, and open the notebooks in Jupyter.")
+        {
+            quick, lab, prepare, tool, rest,
         };
 
         command.SetAction(async (parsed, cancellation) =>
         {
             var settings = RunOptions.InheritedSettings();
-            var kernel = JupyterKernel.Find(Environment.CurrentDirectory);
-            await kernel.PrepareAsync(cancellation);
+            var kernel = KernelSpec.Find(Environment.CurrentDirectory);
+            await InstallAsync(kernel, parsed.GetValue(tool));
             if (parsed.GetValue(prepare))
             {
                 Console.WriteLine(kernel.DataFolder);
@@ -40,6 +48,17 @@ internal static class JupyterCommand
             return server.ExitCode == 0 || cancellation.IsCancellationRequested ? ExitCode.Passed : ExitCode.Failed;
         });
         return command;
+    }
+
+    private static async Task InstallAsync(KernelSpec kernel, bool dotnetInteractive)
+    {
+        if (!dotnetInteractive)
+        {
+            kernel.Install();
+            return;
+        }
+        Console.Error.WriteLine(OpenPort);
+        await kernel.InstallDotnetInteractiveAsync();
     }
 
     private static Process Start(ProcessStartInfo jupyter)

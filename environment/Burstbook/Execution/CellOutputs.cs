@@ -78,7 +78,11 @@ internal sealed class CellOutputs
 
     public bool Has(string displayId) => displays.ContainsKey(displayId);
 
-    private static JsonObject Bundle(Displayed display, CellOutput? shown)
+    /// <summary>What stands in place of the outputs beyond a limit.</summary>
+    public static string CutNote(string limit) => $"\n[Output truncated at the limit of {limit} for one cell.]\n";
+
+    /// <summary>A display's values as a notebook holds them.</summary>
+    public static JsonObject Bundle(Displayed display, CellOutput? shown)
     {
         JsonObject data = [];
         foreach (var (type, value) in display.Values)
@@ -111,7 +115,7 @@ internal sealed class CellOutputs
     private void NoteCut(string limit)
     {
         slots.Add(new(new StreamOutput("stderr", "")));
-        slots[^1].Text.Append("\n[Output truncated at the limit of ").Append(limit).Append(" for one cell.]\n");
+        slots[^1].Text.Append(CutNote(limit));
     }
 
     private sealed class Slot(Output output)

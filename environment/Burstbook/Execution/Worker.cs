@@ -22,12 +22,12 @@ internal static class Worker
         connection.Connect(TimeSpan.FromSeconds(2));
         using var pipe = new MessagePipe(connection);
         using var orders = new BlockingCollection<Message>();
-        new Thread(() => Listen(pipe, orders)) { IsBackground = true }.Start();
+        using KernelSession session = new(pipe.Send);
+        new Thread(() => Listen(pipe, orders, session)) { IsBackground = true }.Start();
 
         Stream[] rawStreams = [Console.OpenStandardOutput(), Console.OpenStandardError()];
         using MessageWriter output = new("stdout", pipe.Send), error = new("stderr", pipe.Send);
         NotebookKernel.UseConsole(output, error);
-        using KernelSession session = new(pipe.Send);
         while (true)
         {
             foreach (var stream in rawStreams)
@@ -40,11 +40,16 @@ internal static class Worker
         }
     }
 
-    /// <summary>Has a thread of its own, so that it sees the command die whatever the cell is doing.</summary>
-    private static void Listen(MessagePipe pipe, BlockingCollection<Message> orders)
+    /// <summary>Has a thread of its own, so that it sees an interrupt, or the command die, whatever the cell is doing.</summary>
+    private static void Listen(MessagePipe pipe, BlockingCollection<Message> orders, KernelSession session)
     {
         while (pipe.Receive() is { } order)
-            orders.Add(order);
+        {
+            if (order is Interrupt)
+                session.Interrupt();
+            else
+                orders.Add(order);
+        }
         ProcessFamily.KillOwn();
     }
 }

@@ -1,6 +1,9 @@
 using System.Diagnostics;
+using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
+using Bursting.Sweeps;
+using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
 
@@ -14,7 +17,9 @@ internal static class Failures
 
     public static Failed Of(CommandFailed failure, CodeOrigins origins) => failure.Exception switch
     {
-        CodeSubmissionCompilationErrorException compiler => Of("CompileError", origins.Translate(Errors(compiler, failure))),
+        CodeSubmissionCompilationErrorException compiler => OfCompiler(compiler, failure.Message, origins),
+        OperationCanceledException when EngineOptions.Interruption.IsCancellationRequested =>
+            Of("Interrupted", "The cell was stopped. The variables are kept."),
         { } thrown => Of(thrown, origins),
         null => Of("KernelError", failure.Message),
     };
@@ -41,10 +46,15 @@ internal static class Failures
         };
     }
 
-    private static string Errors(Exception compiler, CommandFailed failure) =>
-        compiler.InnerException is Microsoft.CodeAnalysis.Scripting.CompilationErrorException errors
-            ? string.Join('\n', errors.Diagnostics)
-            : failure.Message;
+    private static Failed OfCompiler(Exception compiler, string message, CodeOrigins origins)
+    {
+        const string Name = "CompileError";
+        if (compiler.InnerException is not CompilationErrorException { Diagnostics: var errors })
+            return Of(Name, origins.Translate(message));
+
+        var explained = errors.SelectMany(error => CompileErrors.Explain(error).Prepend(origins.Translate($"{error}")));
+        return Of(Name, string.Join('\n', explained)) with { Text = origins.Translate(string.Join('\n', errors)) };
+    }
 
     private static IEnumerable<Exception> WithCauses(Exception thrown)
     {

@@ -1,6 +1,8 @@
+using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Precompiled;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
+using Bursting.Notebooks.Display;
 using Bursting.Sweeps;
 
 namespace Burstbook.Kernel;
@@ -17,6 +19,7 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
     private readonly Lazy<NotebookCompiler> compiler = new();
     private NotebookKernel? kernel;
     private Checkpoints? checkpoints;
+    private volatile CancellationTokenSource? runningCell;
     private bool isUsed;
 
     public async Task CarryOutAsync(Message order)
@@ -27,13 +30,24 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
                 send(await OpenAsync(notebook));
                 break;
             case Submit cell when kernel is not null:
+                runningCell = new();
+                EngineOptions.Interruption = runningCell.Token;
                 await kernel.RunAsync(cell);
                 send(new Resumed(checkpoints?.ChunksReused ?? 0));
+                break;
+            case Complete question when kernel is not null:
+                Answer(() => Completer.Answer(question, kernel.Draft));
+                break;
+            case Explain question when kernel is not null:
+                Answer(() => Explainer.Answer(question, kernel.Draft));
                 break;
             default:
                 throw new InvalidOperationException($"The order {order.GetType().Name} is out of turn.");
         }
     }
+
+    /// <summary>Stops the sweeps of the running cell, from any thread. They throw, and the cell fails.</summary>
+    public void Interrupt() => runningCell?.Cancel();
 
     public void Dispose()
     {
@@ -41,10 +55,24 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
         kernel = null;
     }
 
+    /// <summary>Half-written code can trip the compiler, and a key press must never cost the reader's variables.</summary>
+    private void Answer(Func<Message> answer)
+    {
+        try
+        {
+            send(answer());
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            send(new Explanation($"There is no help here: {fault.Message}"));
+        }
+    }
+
     private async Task<Message> OpenAsync(OpenNotebook notebook)
     {
         Dispose();
         SharedState.Reset();
+        Host.InterruptsSweeps = true;
         if (isUsed && BytesAfterCollecting() > MostBytes)
             return new Declined(Doubt: null);
 
@@ -60,7 +88,7 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
             : await NotebookKernel.StartFullAsync(send);
 
         // A notebook that loads the library gets the copy in this process, whatever path it names.
-        checkpoints = notebook.Sweeps.ToCheckpoints();
+        checkpoints = notebook.Sweeps?.ToCheckpoints();
         EngineOptions.Default = EngineOptions.Default with { Checkpoints = checkpoints };
         return new Opened(doubt);
     }

@@ -1,6 +1,7 @@
 using System.Reactive.Disposables;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Precompiled;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
@@ -23,6 +24,8 @@ namespace Burstbook.Kernel;
 /// </summary>
 internal sealed class NotebookKernel : IDisposable
 {
+    private static readonly string[] OtherLanguages = ["fsharp", "f#", "pwsh", "powershell", "mermaid", "javascript"];
+
     private readonly CompositeKernel kernel;
     private readonly CodeOrigins origins;
     private readonly Func<Submit, SubmitCode> commandFor;
@@ -70,9 +73,12 @@ internal sealed class NotebookKernel : IDisposable
 
     public async Task RunAsync(Submit cell)
     {
-        if (cell.Kernel is { } name && kernel.FindKernelByName(name) is null)
+        string firstLine = cell.Code.TrimStart().Split('\n', 2)[0].TrimEnd();
+        string? name = cell.Kernel ?? Array.Find(OtherLanguages, other => firstLine == $"#!{other}");
+        if (name is not null && kernel.FindKernelByName(name) is null)
         {
-            send(Failures.Of("KernelError", $"The cell is for the {name} kernel, and burstbook runs C#."));
+            const string Advice = "`burstbook jupyter --dotnet-interactive` has more languages.";
+            send(Failures.Of("KernelError", $"The cell is for the {name} kernel, and burstbook runs C#. {Advice}"));
             return;
         }
 
@@ -82,6 +88,13 @@ internal sealed class NotebookKernel : IDisposable
             return;
         var shard = failure.Exception?.GetBaseException() as ShardFinishedException;
         send(shard is null ? Failures.Of(failure, origins) : new ShardDone(shard.Report));
+    }
+
+    /// <summary>A cell that is being written, as the full kernel would compile it next.</summary>
+    public Draft Draft(string code)
+    {
+        var csharp = kernel.ChildKernels.OfType<CSharpKernel>().Single();
+        return new(csharp.ScriptState.Script, OptionsOf(csharp), code);
     }
 
     public void Dispose() => kernel.Dispose();

@@ -3,9 +3,14 @@ using Bursting.Sweeps;
 
 namespace Burstbook.Messages;
 
-/// <summary>What the command and a worker tell each other. The first two go to the worker, and the others come back.</summary>
+/// <summary>What the command and a worker tell each other. The first five go to the worker, and the others come back.</summary>
 [JsonDerivedType(typeof(OpenNotebook), nameof(OpenNotebook))]
 [JsonDerivedType(typeof(Submit), nameof(Submit))]
+[JsonDerivedType(typeof(Interrupt), nameof(Interrupt))]
+[JsonDerivedType(typeof(Complete), nameof(Complete))]
+[JsonDerivedType(typeof(Explain), nameof(Explain))]
+[JsonDerivedType(typeof(Completions), nameof(Completions))]
+[JsonDerivedType(typeof(Explanation), nameof(Explanation))]
 [JsonDerivedType(typeof(Opened), nameof(Opened))]
 [JsonDerivedType(typeof(Declined), nameof(Declined))]
 [JsonDerivedType(typeof(Printed), nameof(Printed))]
@@ -18,9 +23,9 @@ internal abstract record Message;
 
 /// <summary>Ends the worker's last notebook, if any, and starts a kernel for the next.</summary>
 /// <param name="Folder">The working directory of its cells.</param>
-/// <param name="Sweeps">What its sweeps do with their chunks.</param>
+/// <param name="Sweeps">What its sweeps do with their chunks; null to save none.</param>
 /// <param name="Cells">All that will be submitted. Null asks for the full kernel, which needs no notice of them.</param>
-internal sealed record OpenNotebook(string Folder, SweepOrders Sweeps, IReadOnlyList<Submit>? Cells) : Message;
+internal sealed record OpenNotebook(string Folder, SweepOrders? Sweeps, IReadOnlyList<Submit>? Cells) : Message;
 
 /// <summary>Where the notebook's sweeps keep their chunks, and what they do with them.</summary>
 internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, ShardOrder? Shard)

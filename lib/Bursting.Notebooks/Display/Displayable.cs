@@ -23,6 +23,8 @@ internal static class Displayable
         For<Table>(table => table.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
         For<GenericChart>(chart => new FigureOutput(null, "", null, [], "A chart.", Rendition.ToJson(chart))),
         For<Simulation.Trace>(trace => Plot.Traces(trace).ToOutput(quickNote: Host.Current.QuickNote)),
+        For<Models.Neuron>(Parameters),
+        For<Coupling.Synapse>(Parameters),
         For<DataFrame>(frame => Preview(frame.Columns.Select(column => column.Name), frame.Rows, frame.Rows.Count)),
         Sweep<double>(),
         Sweep<Estimate>(),
@@ -41,6 +43,16 @@ internal static class Displayable
         sweep.Axes.Select(axis => axis.Name).Append("result"),
         sweep.Select(row => sweep.Axes.Select(axis => (object?)row.Point[axis]).Append(row.Value)),
         sweep.Points.Count));
+
+    /// <summary>A model's parameters are the properties that can be set, its own before those that it inherits.</summary>
+    private static TableOutput Parameters(object model)
+    {
+        var parameters = model.GetType().GetProperties().Where(property => property.CanWrite);
+        return Table.Of(["parameter", "value"], parameters, parameter => [parameter.Name, Exact(parameter.GetValue(model))])
+            .ToOutput(caption: model.GetType().Name);
+
+        static object? Exact(object? value) => value is double number ? NumberText.Of(number, digits: 12) : value;
+    }
 
     private static TableOutput Preview(IEnumerable<string> headers, IEnumerable<IEnumerable<object?>> rows, long count) =>
         Table.Of(headers, rows.Take(Rows)).ToOutput(

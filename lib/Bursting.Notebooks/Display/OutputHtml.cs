@@ -10,6 +10,10 @@ namespace Bursting.Notebooks.Display;
 /// </summary>
 internal static class OutputHtml
 {
+    private const string Untrusted =
+        "Jupyter draws this chart only in a notebook that you trust. Run the cell again, or choose Trust Notebook in the File "
+        + "menu or the command palette, or run <code>jupyter trust NOTEBOOK.ipynb</code>.";
+
     private static readonly string Style = $"<style>{Resource("output.css")}</style>";
     private static readonly string Script = $"<script>{Resource("chart.js")}</script>";
 
@@ -27,10 +31,14 @@ internal static class OutputHtml
         _ => "",
     };
 
-    /// <summary>The JSON writer escapes every &lt;, so no label can close the script element.</summary>
+    /// <summary>
+    /// The JSON writer escapes every &lt;, so no label can close the script element. Where Jupyter removes the scripts, the
+    /// paragraph after it stays.
+    /// </summary>
     private static string Chart(FigureOutput figure) =>
         $"""<div class="bb-chart" role="img" aria-label="{WebUtility.HtmlEncode(figure.Alt)}">"""
-        + $"""<script type="application/json">{figure.Plotly.ToJsonString()}</script></div>""";
+        + $"""<script type="application/json">{figure.Plotly.ToJsonString()}</script>"""
+        + $"<p><i>{Markup.Escape(figure.Alt)}</i><br>{Untrusted}</p></div>";
 
     private static string Failures(SummaryOutput summary) => summary.Failed() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
 

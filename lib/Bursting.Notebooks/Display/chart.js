@@ -1,35 +1,48 @@
 // Draws every chart of the page that is not drawn yet. Each statement ends in a semicolon, since the lines are joined.
 (() => {
   const file = "plotly-2.28.0.min.js";
-  const load = url => new Promise((resolve, reject) => {
-    if (window.requirejs) return window.requirejs([url], resolve, reject);
-    const onload = () => resolve(window.Plotly);
-    document.head.append(Object.assign(document.createElement("script"), { src: url, onload, onerror: reject }));
-  });
+  // As a script element, plotly.js would hand itself to any require.js that a page has by then, and never arrive here.
+  const load = async url => {
+    const response = await fetch(url).catch(() => ({ status: "no answer" }));
+    if (!response.ok) throw new Error(`${url} gave ${response.status}`);
+    const module = { exports: {} };
+    new Function("module", "exports", "define", await response.text())(module, module.exports);
+    return module.exports;
+  };
   // A Jupyter server serves the files beside a kernelspec, and `burstbook jupyter` puts plotly.js there.
   const config = document.getElementById("jupyter-config-data");
   const base = document.body.dataset.baseUrl ?? (config && JSON.parse(config.textContent).baseUrl);
-  const local = () => base ? load(`${base}kernelspecs/.net-csharp/${file}`) : Promise.reject();
+  const local = async () => base ? load(`${base}kernelspecs/.net-csharp/${file}`) : Promise.reject(new Error("no Jupyter server"));
+  const remote = first => load(`https://cdn.plot.ly/${file}`).catch(second => {
+    throw new Error(`plotly.js was not found (${first.message}; ${second.message}). Open the notebook with burstbook jupyter`);
+  });
   window.PlotlyConfig ??= { MathJaxConfig: "local" };
-  window.burstbookPlotly ??= local().catch(() => load(`https://cdn.plot.ly/${file}`));
+  window.burstbookPlotly ??= local().catch(remote);
 
+  const fail = (box, error) => {
+    box.querySelector("p").replaceChildren(`${box.getAttribute("aria-label")} This chart cannot be drawn: ${error.message}.`);
+    box.querySelector("p").hidden = false;
+    box.removeAttribute("role");
+  };
   const draw = (Plotly, box) => {
     const json = box.firstElementChild.textContent, chart = box.appendChild(document.createElement("div"));
     let shown;
-    new ResizeObserver(() => {
+    const redraw = async () => {
       if (!box.clientWidth) return;
       const narrow = box.clientWidth < 600;
-      if (narrow === shown) return Plotly.Plots.resize(chart);
+      if (narrow === shown) return Plotly.Plots.resize(chart).catch(() => {});
       const figure = JSON.parse(json), layout = (shown = narrow) && figure.narrow || figure.layout;
       chart.style.height = `${layout.height ?? 450}px`;
-      Plotly.newPlot(chart, { ...figure, layout });
-    }).observe(box);
+      await Plotly.newPlot(chart, { ...figure, layout });
+    };
+    new ResizeObserver(() => redraw().catch(error => fail(box, error))).observe(box);
   };
-  setTimeout(() => document.querySelectorAll(".bb-chart:not([data-taken])").forEach(box => {
+  setTimeout(() => document.querySelectorAll(".bb-chart:not([data-taken]):has(> script + p)").forEach(box => {
     box.dataset.taken = "";
-    window.burstbookPlotly.then(Plotly => draw(Plotly, box), () => {
+    box.querySelector("p").hidden = true;
+    window.burstbookPlotly.then(Plotly => draw(Plotly, box), error => {
       delete window.burstbookPlotly;
-      box.append("This chart needs plotly.js. Without a network, open the notebook with `burstbook jupyter`.");
+      fail(box, error);
     });
   }));
 })();

@@ -66,6 +66,12 @@ public sealed record EngineOptions
     /// <summary>Where sweeps save their chunks, and whether they resume from them; by default nothing is saved.</summary>
     public Checkpoints? Checkpoints { get; init; }
 
-    /// <summary>Stops a sweep within a few thousand steps, with an <see cref="OperationCanceledException"/>.</summary>
-    public CancellationToken Cancellation { get; init; }
+    /// <summary>
+    /// Stops a sweep within a few thousand steps, with an <see cref="OperationCanceledException"/>. Unless it is set, it is the
+    /// running cell's in a notebook, which Jupyter's Interrupt cancels.
+    /// </summary>
+    public CancellationToken Cancellation { get => field.CanBeCanceled ? field : Interruption; init; }
+
+    /// <summary>The running cell's token. Options outlive the cell that made them, so they look it up and keep no copy.</summary>
+    internal static CancellationToken Interruption { get; set; }
 }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
-using System.Text.RegularExpressions;
 using Burstbook.Export;
 using Burstbook.Tests.Site;
 using Burstbook.Tests.Support;
@@ -8,7 +6,7 @@ using PuppeteerSharp;
 
 namespace Burstbook.Tests.Jupyter;
 
-public partial class JupyterCommandTests
+public class JupyterCommandTests
 {
     private static readonly string[] Cells =
     [
@@ -50,32 +48,21 @@ public partial class JupyterCommandTests
         SmallCollection.SkipWithout("jupyter-notebook");
         SiteInBrowser.SkipWithoutBrowser();
         using var space = SmallCollection.Create();
-        string notebook = space.WriteDemo(Cells), token = space.Variables["JUPYTER_TOKEN"] = Guid.NewGuid().ToString("N");
-        using var server = space.Start("jupyter", "--quick", "--", "--no-browser", "--allow-root");
-        try
-        {
-            string address = await AddressAsync(server);
-            await using var browser = await Chromium.LaunchAsync();
-            var page = await browser.NewPageAsync();
-            page.DefaultTimeout = page.DefaultNavigationTimeout = 300_000;
-            ConcurrentQueue<string> requests = new();
-            page.Request += (_, sent) => requests.Enqueue(sent.Request.Url);
-            await page.SetViewportAsync(new() { Width = 1200, Height = 1400 });
-            await page.GoToAsync($"{address}notebooks/{notebook}?token={token}");
-            Assert.SkipWhen(await page.QuerySelectorAsync("#jupyter-config-data") is not null, "It needs the classic notebook.");
+        string notebook = space.WriteDemo(Cells);
+        await using var server = await JupyterServer.StartAsync(space);
+        await using var browser = await Chromium.LaunchAsync();
+        var page = await JupyterServer.NewPageAsync(browser);
+        ConcurrentQueue<string> requests = new();
+        page.Request += (_, sent) => requests.Enqueue(sent.Request.Url);
+        await page.GoToAsync(server.Url($"notebooks/{notebook}"));
+        Assert.SkipWhen(await page.QuerySelectorAsync("#jupyter-config-data") is not null, "It needs the classic notebook.");
 
-            await ReadFiguresAsync(page);
-            await WatchSweepAsync(page, space);
-            Assert.Contains(requests, url => url.Contains("/kernelspecs/.net-csharp/plotly", StringComparison.Ordinal));
-            Assert.All(requests, url => Assert.Matches(@"^(data:|http://127\.0\.0\.1:)", url));
-            int saved = await page.EvaluateExpressionAsync<int>("JSON.stringify(Jupyter.notebook.toJSON()).length");
-            Assert.InRange(saved, 1, 200_000);
-        }
-        finally
-        {
-            server.Kill(entireProcessTree: true);
-            await server.WaitForExitAsync(CancellationToken.None);
-        }
+        await ReadFiguresAsync(page);
+        await WatchSweepAsync(page, space);
+        Assert.Contains(requests, url => url.Contains("/kernelspecs/.net-csharp/plotly", StringComparison.Ordinal));
+        Assert.All(requests, url => Assert.Matches(@"^(data:|http://127\.0\.0\.1:)", url));
+        int saved = await page.EvaluateExpressionAsync<int>("JSON.stringify(Jupyter.notebook.toJSON()).length");
+        Assert.InRange(saved, 1, 200_000);
     }
 
     private static async Task ReadFiguresAsync(IPage page)
@@ -111,23 +98,4 @@ public partial class JupyterCommandTests
 
     private static Task<string[]> TextsAsync(IPage page, string selector) =>
         page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
-
-    /// <summary>Reads the server's log up to its address, and keeps draining it so that the server never blocks.</summary>
-    private static async Task<string> AddressAsync(Process server)
-    {
-        _ = server.StandardOutput.ReadToEndAsync();
-        List<string> log = [];
-        while (await server.StandardError.ReadLineAsync() is { } line)
-        {
-            log.Add(line);
-            if (Loopback().Match(line) is not { Success: true } address)
-                continue;
-            _ = server.StandardError.ReadToEndAsync();
-            return address.Value;
-        }
-        throw new InvalidOperationException($"Jupyter did not start:\n{string.Join('\n', log)}");
-    }
-
-    [GeneratedRegex(@"http://127\.0\.0\.1:\d+/")]
-    private static partial Regex Loopback();
 }

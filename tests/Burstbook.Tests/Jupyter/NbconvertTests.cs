@@ -1,10 +1,9 @@
-using System.Diagnostics;
 using Burstbook.Jupyter;
 using Burstbook.Tests.Support;
 
 namespace Burstbook.Tests.Jupyter;
 
-/// <summary>The real dotnet-interactive kernel, under a host that knows nothing of claims.</summary>
+/// <summary>The kernels under a host that knows nothing of claims.</summary>
 public class NbconvertTests
 {
     [Fact]
@@ -36,17 +35,32 @@ public class NbconvertTests
         Assert.DoesNotContain("CS0006", ending.Error);
     }
 
-    private static async Task<ProgramResult> ExecuteAsync(Workspace space, params string[] cells)
+    [Fact]
+    public async Task The_deprecated_kernel_comes_with_a_warning_and_runs_FSharp_and_the_library()
     {
         SmallCollection.SkipWithout("jupyter-nbconvert");
-        var kernel = JupyterKernel.Find(space.Root);
-        await kernel.PrepareAsync(TestContext.Current.CancellationToken);
-        string[] arguments = ["nbconvert", "--to=notebook", "--execute", "--ExecutePreprocessor.startup_timeout=300"];
-        var start = kernel.Command([.. arguments, space.WriteDemo(cells)], space.Variables);
-        start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardErrorEncoding = System.Text.Encoding.UTF8;
-        start.Environment["PYTHONIOENCODING"] = "utf-8";
-        using var process = Process.Start(start)!;
-        return await ProgramResult.OfAsync(process);
+        using var space = SmallCollection.Create();
+        var prepared = await space.RunAsync("jupyter", "--prepare", "--dotnet-interactive");
+        var ending = await ConvertAsync(
+            space, SmallCollection.Import, """Plot.Axes("x", "y").Line([0, 1], [0, 1])""", "#!fsharp\nprintf \"%d\" (6 * 7)");
+
+        Assert.Contains("anyone on this machine can run code", prepared.Error);
+        Assert.True(ending.ExitCode == 0, ending.Error);
+        Assert.Contains("bb-chart", ending.Output);
+        Assert.Contains("\"42\"", ending.Output);
+    }
+
+    private static Task<ProgramResult> ExecuteAsync(Workspace space, params string[] cells)
+    {
+        SmallCollection.SkipWithout("jupyter-nbconvert");
+        KernelSpec.Find(space.Root).Install();
+        return ConvertAsync(space, cells);
+    }
+
+    private static Task<ProgramResult> ConvertAsync(Workspace space, params string[] cells)
+    {
+        string[] arguments = ["nbconvert", "--to=notebook", "--stdout", "--execute", "--ExecutePreprocessor.startup_timeout=300"];
+        var start = KernelSpec.Find(space.Root).Command([.. arguments, space.WriteDemo(cells)], space.Variables);
+        return SmallCollection.RunAsync(start);
     }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 using Burstbook.Documents;
 using Burstbook.Export;
@@ -43,6 +45,15 @@ internal static class SmallCollection
         Cell[] numbered = [.. cells.Select((code, i) => Workspace.Code(code) with { Id = $"c{i}" })];
         space.Write(path, new Notebook(numbered, new() { ["kernelspec"] = kernel }).ToJson());
         return path;
+    }
+
+    public static async Task<ProgramResult> RunAsync(ProcessStartInfo start)
+    {
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.StandardErrorEncoding = Encoding.UTF8;
+        start.Environment["PYTHONIOENCODING"] = "utf-8";
+        using var process = Process.Start(start)!;
+        return await ProgramResult.OfAsync(process);
     }
 
     public static void SkipWithout(string program) => Assert.SkipWhen(
