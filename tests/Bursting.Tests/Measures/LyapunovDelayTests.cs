@@ -11,15 +11,17 @@ public class LyapunovDelayTests
     private static readonly AnyFlow MackeyGlass = new((x, past) => 0.2 * past / (1 + Lane.Pow(past, 10)) - 0.1 * x);
 
     // At τ = 17. The published values are from sites.google.com/view/lyapunov-spectrum/home/mackey-glass_eq. The second set is
-    // from the trapezoidal rule on 1,000 points of history, over 6,000 delays. It is 0.002 from the published fourth.
+    // from the trapezoidal rule on 1,000 points of history, over 6,000 delays. Neither it nor the engine gives the
+    // published fourth, −0.0552, so that one is compared with the second set alone.
     [Fact]
-    public void Mackey_Glass_gives_the_published_five()
+    public void Mackey_Glass_gives_four_published_exponents_and_five_of_another_method()
     {
         var trial = new Experiment(Relay.Loop(MackeyGlass, 17), 20_000, 2000, dt: 0.3);
 
         var spectrum = Sweep.Over().Trials(8).Mean(_ => trial, Measure.LyapunovSpectrum(5)).Values[0].Select(e => e.Value);
+        var butTheFourth = spectrum.Where((_, index) => index != 3);
 
-        Assert.Equal([0.0056, -0.0002, -0.0394, -0.0552, -0.0694], spectrum, (a, b) => Math.Abs(a - b) < 0.003);
+        Assert.Equal([0.0056, -0.0002, -0.0394, -0.0694], butTheFourth, (a, b) => Math.Abs(a - b) < 0.001);
         Assert.Equal([0.0051, 0, -0.0384, -0.0532, -0.0691], spectrum, (a, b) => Math.Abs(a - b) < 0.001);
     }
 
