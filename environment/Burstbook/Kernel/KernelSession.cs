@@ -2,7 +2,6 @@ using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Precompiled;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
-using Bursting.Notebooks.Display;
 using Bursting.Sweeps;
 
 namespace Burstbook.Kernel;
@@ -72,7 +71,6 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
     {
         Dispose();
         SharedState.Reset();
-        Host.InterruptsSweeps = true;
         if (isUsed && BytesAfterCollecting() > MostBytes)
             return new Declined(Doubt: null);
 

@@ -7,11 +7,13 @@ namespace Burstbook.Kernel.Setup;
 /// <summary>All that a self-contained notebook can change in its process, chiefly by loading the library.</summary>
 internal static class SharedState
 {
-    /// <summary>Puts it back as a new process has it.</summary>
+    /// <summary>Puts it back as a new worker has it.</summary>
     public static void Reset()
     {
         EngineOptions.Default = new();
+        EngineOptions.Interruption = default;
         Host.Current = null!;
+        Host.InterruptsSweeps = true;
         Formatter.ResetToDefault();
         Formatter.DefaultMimeType = HtmlFormatter.MimeType;
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);

@@ -91,7 +91,10 @@ public sealed class SelfContainmentTests
 
         // A worker sets the last before any notebook.
         Assert.Equal(
-            ["EngineOptions.<Default>k__BackingField", "Host.<Current>k__BackingField", "SlowProcessor.warned"],
+            [
+                "EngineOptions.<Default>k__BackingField", "EngineOptions.<Interruption>k__BackingField",
+                "Host.<Current>k__BackingField", "Host.<InterruptsSweeps>k__BackingField", "SlowProcessor.warned",
+            ],
             variables.Order(StringComparer.Ordinal));
     }
 }
