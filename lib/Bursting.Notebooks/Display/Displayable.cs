@@ -21,7 +21,7 @@ internal static class Displayable
         For<CellOutput>(output => output),
         For<Plot>(plot => plot.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
         For<Table>(table => table.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
-        For<GenericChart>(chart => new FigureOutput(null, "", null, [], "A chart.", Rendition.ToJson(chart))),
+        For<GenericChart>(chart => new FigureOutput(null, "", null, [], "A chart.", PlotlyFigure.ToJson(chart))),
         For<Simulation.Trace>(trace => Plot.Traces(trace).ToOutput(quickNote: Host.Current.QuickNote)),
         For<Models.Neuron>(Parameters),
         For<Coupling.Synapse>(Parameters),

@@ -1,4 +1,6 @@
 using Bursting.Notebooks.Plots.Layers;
+using Bursting.Notebooks.Plots.Scales;
+using Bursting.Notebooks.Plots.Tree;
 
 namespace Bursting.Notebooks.Plots;
 
@@ -77,10 +79,10 @@ public sealed partial class Panel : Plot
     private Panel Add(Layer layer) =>
         new(Spec with { Layers = Spec.Layers.Add(layer with { OnRight = Spec.Right is not null }) });
 
-    private Panel WithY(Func<Axis, Axis> change) =>
+    private Panel WithY(Func<AxisOptions, AxisOptions> change) =>
         new(Spec.Right is { } right ? Spec with { Right = change(right) } : Spec with { Y = change(Spec.Y) });
 
-    private static Axis Limited(Axis axis, double? min, double? max, bool log, bool reversed)
+    private static AxisOptions Limited(AxisOptions axis, double? min, double? max, bool log, bool reversed)
     {
         if (!double.IsFinite(min ?? 0) || !double.IsFinite(max ?? 0) || min >= max)
             throw new ArgumentException($"The limits of the axis \"{axis.Label}\" must be finite, with min below max.");

@@ -1,6 +1,8 @@
 using Bursting.Coupling;
 using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
+using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Plotly.NET;
 
@@ -67,7 +69,7 @@ public partial class Plot
     /// <param name="positions">Where each node lies. By default they lie on a circle, group by group.</param>
     public static Panel Graph(Graph graph, Func<int, string>? group = null, IEnumerable<(double X, double Y)>? positions = null)
     {
-        var hidden = new Axis("") { Hidden = true };
+        var hidden = new AxisOptions("") { Hidden = true };
         return new(new(hidden, hidden) { IsSquare = true, Layers = [new GraphLayer(graph, group, positions)] });
     }
 
@@ -75,15 +77,16 @@ public partial class Plot
     public Plot Letter(string letter) => new(Node with { Letter = ValidLetter(letter) });
 
     /// <summary>The Plotly.NET chart, to go on with in that library's own API. A slider gives its first shown frame.</summary>
-    public GenericChart ToChart() => new Rendition(Node).Chart;
+    public GenericChart ToChart() => new PlotlyFigure(Node).Chart;
 
     internal FigureOutput ToOutput(
         FigureListing? listing = null, string caption = "", string? quickNote = null, string? alt = null, bool withData = false)
     {
-        var rendition = new Rendition(Node);
-        var axes = rendition.Sheets[0].Plates.Select(plate => $"{plate.Panel.Y.Label} against {plate.Panel.X.Label}").Distinct();
-        var data = withData ? PlotData.Files(rendition, listing?.Id) : [];
-        return new(listing, caption, quickNote, data, alt ?? $"A chart of {string.Join("; ", axes)}.", rendition.Json);
+        var figure = new PlotlyFigure(Node);
+        var axes = figure.Frames[0].Subplots
+            .Select(subplot => $"{subplot.Panel.Y.Label} against {subplot.Panel.X.Label}").Distinct();
+        var data = withData ? PlotData.Files(figure, listing?.Id) : [];
+        return new(listing, caption, quickNote, data, alt ?? $"A chart of {string.Join("; ", axes)}.", figure.Json);
     }
 
     private protected static string ValidLetter(string letter) => letter.Length <= 3 && letter.All(char.IsAsciiLetterOrDigit)

@@ -5,18 +5,18 @@ using System.Text;
 namespace Bursting.Notebooks.Tables;
 
 /// <summary>A named column, whose cells are made on demand and are ready for a CSV file.</summary>
-internal sealed record Column(string Name, int Count, Func<int, string> Cell)
+internal sealed record CsvColumn(string Name, int Count, Func<int, string> Cell)
 {
     /// <summary>The column that says which series a row belongs to.</summary>
     public const string Series = "series";
 
     public static string ErrorOf(string name) => $"{name} standard error";
 
-    public static Column Of(string name, IReadOnlyList<double> values) => new(name, values.Count, i => Csv.Number(values[i]));
+    public static CsvColumn Of(string name, IReadOnlyList<double> values) => new(name, values.Count, i => Csv.Number(values[i]));
 
-    public static Column Of(string name, IReadOnlyList<string> texts) => new(name, texts.Count, i => Csv.Text(texts[i]));
+    public static CsvColumn Of(string name, IReadOnlyList<string> texts) => new(name, texts.Count, i => Csv.Text(texts[i]));
 
-    public static Column Constant(string name, string text, int count)
+    public static CsvColumn Constant(string name, string text, int count)
     {
         string cell = Csv.Text(text);
         return new(name, count, _ => cell);
@@ -43,7 +43,7 @@ internal static class Csv
     /// <summary>
     /// Sets of columns, one below another. Columns of the same name line up, and a set leaves the others empty.
     /// </summary>
-    public static string Write(IReadOnlyList<IReadOnlyList<Column>> parts)
+    public static string Write(IReadOnlyList<IReadOnlyList<CsvColumn>> parts)
     {
         var named = parts.Select(Distinguished).ToList();
         string[] names = [.. named.SelectMany(part => part.Select(column => column.Name)).Distinct()];
@@ -57,7 +57,7 @@ internal static class Csv
         return text.ToString();
     }
 
-    private static List<Column> Distinguished(IReadOnlyList<Column> columns) => [.. columns.Select((column, i) =>
+    private static List<CsvColumn> Distinguished(IReadOnlyList<CsvColumn> columns) => [.. columns.Select((column, i) =>
         columns.Take(i).Count(other => other.Name == column.Name) is > 0 and var earlier
             ? column with { Name = $"{column.Name} ({Number(earlier + 1)})" }
             : column)];

@@ -37,7 +37,7 @@ public sealed class Table
     /// <summary>All rows at full precision. A column with estimates is followed by one of their standard errors.</summary>
     internal string ToCsv() => Csv.Write([[.. headers.SelectMany(Columns)]]);
 
-    private IEnumerable<Column> Columns(string header, int column)
+    private IEnumerable<CsvColumn> Columns(string header, int column)
     {
         yield return new(header, rows.Length, row => rows[row][column] switch
         {
@@ -45,7 +45,9 @@ public sealed class Table
             var cell => Csv.Text(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
         });
         if (rows.Any(row => row[column] is Estimate))
-            yield return new(Column.ErrorOf(header), rows.Length, i => rows[i][column] is Estimate e ? Csv.Number(e.Error) : "");
+            yield return new(CsvColumn.ErrorOf(header), rows.Length, Error);
+
+        string Error(int row) => rows[row][column] is Estimate estimate ? Csv.Number(estimate.Error) : "";
     }
 
     private static string Shown(object? cell) => cell switch

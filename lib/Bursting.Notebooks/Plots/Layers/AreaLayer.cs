@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -6,11 +6,11 @@ namespace Bursting.Notebooks.Plots.Layers;
 /// <summary>The inside of a closed outline.</summary>
 internal sealed record AreaLayer(double[] OutlineX, double[] OutlineY) : Layer
 {
-    public override Reach X => new(OutlineX, Fit.Tight);
+    public override Extent X => new(OutlineX, Fit.Tight);
 
-    public override Reach Y => new(OutlineY, Fit.Tight);
+    public override Extent Y => new(OutlineY, Fit.Tight);
 
-    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour)];
+    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
     public override void Draw(Canvas canvas) => canvas.Trace("scatter", new
     {
@@ -22,5 +22,5 @@ internal sealed record AreaLayer(double[] OutlineX, double[] OutlineY) : Layer
         hoverinfo = "skip",
     });
 
-    public override IEnumerable<Column> Columns(string x, string y) => [Column.Of(x, OutlineX), Column.Of(y, OutlineY)];
+    public override IEnumerable<CsvColumn> Columns(string x, string y) => [CsvColumn.Of(x, OutlineX), CsvColumn.Of(y, OutlineY)];
 }

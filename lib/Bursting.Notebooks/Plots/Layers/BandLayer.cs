@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -16,11 +16,12 @@ internal sealed record BandLayer : Layer
         this.high = Paired(this.x, high, nameof(high));
     }
 
-    public override Reach X => new(x, Fit.Tight);
+    public override Extent X => new(x, Fit.Tight);
 
-    public override Reach Y => new(low.Concat(high), Fit.Loose);
+    public override Extent Y => new(low.Concat(high), Fit.Loose);
 
-    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour.Faded(Opacity))];
+    public override IEnumerable<LegendEntry> LegendEntries =>
+        Name is null ? [] : [LegendEntry.Swatch(Name, Colour.Faded(Opacity))];
 
     public override void Draw(Canvas canvas)
     {
@@ -51,6 +52,6 @@ internal sealed record BandLayer : Layer
         });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) =>
-        [Column.Of(x, this.x), Column.Of($"{y} low", low), Column.Of($"{y} high", high)];
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+        [CsvColumn.Of(x, this.x), CsvColumn.Of($"{y} low", low), CsvColumn.Of($"{y} high", high)];
 }

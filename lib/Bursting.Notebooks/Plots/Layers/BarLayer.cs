@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
 
@@ -19,12 +19,12 @@ internal sealed record BarLayer : Layer
 
     public IReadOnlyList<string>? Categories { get; init; }
 
-    public override Reach X => new(x.SelectMany(at => new[] { at - Spacing / 2, at + Spacing / 2 }), Fit.Tight);
+    public override Extent X => new(x.SelectMany(at => new[] { at - Spacing / 2, at + Spacing / 2 }), Fit.Tight);
 
-    public override Reach Y =>
+    public override Extent Y =>
         new([0, .. heights.Zip(errors, (h, error) => 1.06 * (h + (error > 0 ? double.CopySign(error, h) : 0)))], Fit.Tight);
 
-    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour)];
+    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
     private double Spacing => field > 0 ? field : field = LeastGap();
 
@@ -45,12 +45,12 @@ internal sealed record BarLayer : Layer
         });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y)
+    public override IEnumerable<CsvColumn> Columns(string x, string y)
     {
-        yield return Categories is null ? Column.Of(x, this.x) : Column.Of(x, Categories);
-        yield return Column.Of(y, heights);
+        yield return Categories is null ? CsvColumn.Of(x, this.x) : CsvColumn.Of(x, Categories);
+        yield return CsvColumn.Of(y, heights);
         if (HasErrors)
-            yield return Column.Of(Column.ErrorOf(y), errors);
+            yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
     }
 
     private double LeastGap()

@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -8,7 +8,7 @@ internal sealed record ContoursLayer : HeatmapLayer
 {
     private readonly double step;
 
-    public ContoursLayer(Field field, double? min, double? max, Shading shading, double? step) : base(field, min, max, shading)
+    public ContoursLayer(GridValues grid, double? min, double? max, Shading shading, double? step) : base(grid, min, max, shading)
     {
         double rough = (High - Low) / 12, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         this.step = step ?? power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
@@ -16,15 +16,15 @@ internal sealed record ContoursLayer : HeatmapLayer
             throw new ArgumentOutOfRangeException(nameof(step), step, "The step must be positive and give at most 200 levels.");
     }
 
-    public override Reach X => new(Field.X, Fit.Only);
+    public override Extent X => new(Grid.X, Fit.Only);
 
-    public override Reach Y => new(Field.Y, Fit.Only);
+    public override Extent Y => new(Grid.Y, Fit.Only);
 
     public override void Draw(Canvas canvas)
     {
         // The levels lie strictly inside the colour bar, so that a symmetric bar gets symmetric colours.
         double first = Math.Floor(Low / step + 1e-9) + 1, last = Math.Max(first, Math.Ceiling(High / step - 1e-9) - 1);
-        var (x, y, z) = Field.Thinned(canvas, keepPeaks: false);
+        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: false);
         canvas.Trace("contour", new
         {
             x,
@@ -38,7 +38,7 @@ internal sealed record ContoursLayer : HeatmapLayer
         });
 
         // Plotly breaks a line only for a label of its own trace, so each weight of line is drawn with its labels.
-        if (Field.Min < 0 && Field.Max > 0)
+        if (Grid.Min < 0 && Grid.Max > 0)
         {
             DrawLines(first, Math.Min(last, -1), Thin);
             DrawLines(Math.Max(first, 1), last, Thin);
@@ -84,19 +84,19 @@ internal sealed record ContoursLayer : HeatmapLayer
 }
 
 /// <summary>The line along which a field has one value.</summary>
-internal sealed record LevelLayer(Field Field, double Level, Dash Dash) : Layer
+internal sealed record LevelLayer(GridValues Grid, double Level, Dash Dash) : Layer
 {
-    public override Reach X => new(Field.X, Fit.Tight);
+    public override Extent X => new(Grid.X, Fit.Tight);
 
-    public override Reach Y => new(Field.Y, Fit.Tight);
+    public override Extent Y => new(Grid.Y, Fit.Tight);
 
-    public override IEnumerable<Key> Keys => Name is null ? [] : [new(Name, "lines", Line, null)];
+    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [new(Name, "lines", Line, null)];
 
     private object Line => new { color = Colour.ToString(), width = 2.4, dash = Dash.Css() };
 
     public override void Draw(Canvas canvas)
     {
-        var (x, y, z) = Field.Thinned(canvas, keepPeaks: false);
+        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: false);
         canvas.Trace("contour", new
         {
             x,
@@ -111,5 +111,5 @@ internal sealed record LevelLayer(Field Field, double Level, Dash Dash) : Layer
         });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) => Field.Columns(x, y);
+    public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Bursting.Coupling;
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -26,12 +26,12 @@ internal sealed record GraphLayer : Layer
             throw new ArgumentException($"There are {nodes} nodes, but {places.Length} positions.", nameof(positions));
     }
 
-    public override Reach X => new(places.Select(place => place.X), Fit.Loose);
+    public override Extent X => new(places.Select(place => place.X), Fit.Loose);
 
-    public override Reach Y => new(places.Select(place => place.Y), Fit.Loose);
+    public override Extent Y => new(places.Select(place => place.Y), Fit.Loose);
 
-    public override IEnumerable<Key> Keys => groups.Where(name => name != "")
-        .Select(name => new Key(name, "markers", null, new { size = 12, color = Fill(name) }));
+    public override IEnumerable<LegendEntry> LegendEntries => groups.Where(name => name != "")
+        .Select(name => new LegendEntry(name, "markers", null, new { size = 12, color = Fill(name) }));
 
     public override void Draw(Canvas canvas)
     {
@@ -77,12 +77,12 @@ internal sealed record GraphLayer : Layer
         bool IsOneWay((int From, int To) link) => !all.Contains((link.To, link.From));
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) =>
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
     [
-        Column.Of("from", [.. links.Select(link => link.From + 1.0)]),
-        Column.Of("to", [.. links.Select(link => link.To + 1.0)]),
-        Column.Of("group of from", [.. links.Select(link => groupOf[link.From])]),
-        Column.Of("group of to", [.. links.Select(link => groupOf[link.To])]),
+        CsvColumn.Of("from", [.. links.Select(link => link.From + 1.0)]),
+        CsvColumn.Of("to", [.. links.Select(link => link.To + 1.0)]),
+        CsvColumn.Of("group of from", [.. links.Select(link => groupOf[link.From])]),
+        CsvColumn.Of("group of to", [.. links.Select(link => groupOf[link.To])]),
     ];
 
     private string Fill(string group) => Fills[Array.IndexOf(groups, group) % Fills.Length].ToString();

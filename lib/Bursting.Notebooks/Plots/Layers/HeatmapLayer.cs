@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -8,25 +8,25 @@ internal record HeatmapLayer : Layer
 {
     private readonly Shading shading;
 
-    public HeatmapLayer(Field field, double? min, double? max, Shading shading)
+    public HeatmapLayer(GridValues grid, double? min, double? max, Shading shading)
     {
         if (!double.IsFinite(min ?? 0) || !double.IsFinite(max ?? 0) || min >= max)
-            throw new ArgumentException($"The limits of \"{field.Label}\" must be finite, with min below max.");
-        var (low, high) = (min ?? field.Min, max ?? field.Max);
+            throw new ArgumentException($"The limits of \"{grid.Label}\" must be finite, with min below max.");
+        var (low, high) = (min ?? grid.Min, max ?? grid.Max);
         this.shading = shading != Shading.Automatic ? shading : low < 0 && high > 0 ? Shading.Diverging : Shading.Sequential;
-        (Field, Ink, Low, High) = (field, Plots.Ink.Black, low, high > low ? high : low + 1);
+        (Grid, Ink, Low, High) = (grid, Plots.Ink.Black, low, high > low ? high : low + 1);
     }
 
-    public Field Field { get; }
+    public GridValues Grid { get; }
 
     /// <summary>The ends of the colour bar.</summary>
     public double Low { get; }
 
     public double High { get; }
 
-    public override Reach X => Field.Edges(Field.X);
+    public override Extent X => GridValues.Edges(Grid.X);
 
-    public override Reach Y => Field.Edges(Field.Y);
+    public override Extent Y => GridValues.Edges(Grid.Y);
 
     /// <summary>
     /// Plotly's colour scale. A diverging one keeps white at zero, and equal strengths at equal distances from it.
@@ -51,9 +51,9 @@ internal record HeatmapLayer : Layer
 
     public override void Draw(Canvas canvas)
     {
-        var (x, y, z) = Field.Thinned(canvas, keepPeaks: true);
+        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: true);
         canvas.Trace("heatmap", new { x, y, z, coloraxis = canvas.ColourAxis, hoverongaps = false });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) => Field.Columns(x, y);
+    public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);
 }

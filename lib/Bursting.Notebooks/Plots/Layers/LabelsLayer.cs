@@ -1,5 +1,5 @@
 using System.Drawing;
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -23,9 +23,9 @@ internal sealed record LabelsLayer(IReadOnlyList<LooseLabel> Labels) : Layer
 
     private static readonly Side[] Sides = [Side.Right, Side.Above, Side.Below, Side.Left];
 
-    public override Reach X => new([], Fit.Tight);
+    public override Extent X => new([], Fit.Tight);
 
-    public override Reach Y => new([], Fit.Tight);
+    public override Extent Y => new([], Fit.Tight);
 
     public override void Draw(Canvas canvas)
     {

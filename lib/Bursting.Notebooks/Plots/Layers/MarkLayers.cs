@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Protocol;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -6,11 +6,11 @@ namespace Bursting.Notebooks.Plots.Layers;
 /// <summary>A line across the panel or, with no dash, a shaded interval.</summary>
 internal sealed record GuideLayer(bool IsVertical, double From, double To, string? Label, Dash? Dash) : Layer
 {
-    public override Reach X => IsVertical ? Across : new([], Fit.Tight);
+    public override Extent X => IsVertical ? Across : new([], Fit.Tight);
 
-    public override Reach Y => IsVertical ? new([], Fit.Tight) : Across;
+    public override Extent Y => IsVertical ? new([], Fit.Tight) : Across;
 
-    private Reach Across => new([From, To], Dash is null ? Fit.Tight : Fit.Loose);
+    private Extent Across => new([From, To], Dash is null ? Fit.Tight : Fit.Loose);
 
     public override void Draw(Canvas canvas)
     {
@@ -26,7 +26,7 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
         if (Label is null)
             return;
         double middle = (across.Coordinate(from) + across.Coordinate(to)) / 2, fraction = across.Fraction(from);
-        canvas.Note(new
+        canvas.Annotate(new
         {
             text = Markup.ToHtml(Label),
             xref,
@@ -51,15 +51,15 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
 /// <summary>A label at a point.</summary>
 internal sealed record TextLayer(double AtX, double AtY, string Text, Side Side) : Layer
 {
-    public override Reach X => new([AtX], Fit.Loose);
+    public override Extent X => new([AtX], Fit.Loose);
 
-    public override Reach Y => new([AtY], Fit.Loose);
+    public override Extent Y => new([AtY], Fit.Loose);
 
     public override void Draw(Canvas canvas)
     {
         if (!canvas.Shows(AtX, AtY))
             return;
-        canvas.Note(new
+        canvas.Annotate(new
         {
             text = Markup.ToHtml(Text),
             xref = canvas.X.Id,
@@ -81,15 +81,15 @@ internal sealed record TextLayer(double AtX, double AtY, string Text, Side Side)
 /// <summary>An arrow with a label at its tail.</summary>
 internal sealed record ArrowLayer((double X, double Y) From, (double X, double Y) To, string? Label) : Layer
 {
-    public override Reach X => new([From.X, To.X], Fit.Loose);
+    public override Extent X => new([From.X, To.X], Fit.Loose);
 
-    public override Reach Y => new([From.Y, To.Y], Fit.Loose);
+    public override Extent Y => new([From.Y, To.Y], Fit.Loose);
 
     public override void Draw(Canvas canvas)
     {
         if (!canvas.Shows(From.X, From.Y) || !canvas.Shows(To.X, To.Y))
             return;
-        canvas.Note(new
+        canvas.Annotate(new
         {
             text = Markup.ToHtml(Label ?? ""),
             xref = canvas.X.Id,

@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -8,11 +8,11 @@ namespace Bursting.Notebooks.Plots.Layers;
 /// </summary>
 internal sealed record RasterLayer(double[][] Rows) : Layer
 {
-    public override Reach X => new(Rows.SelectMany(row => row), Fit.Tight);
+    public override Extent X => new(Rows.SelectMany(row => row), Fit.Tight);
 
-    public override Reach Y => new([0.5, Rows.Length + 0.5], Fit.Tight);
+    public override Extent Y => new([0.5, Rows.Length + 0.5], Fit.Tight);
 
-    public override IEnumerable<Key> Keys => Name is null ? [] : [Key.Swatch(Name, Colour)];
+    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
     public override void Draw(Canvas canvas)
     {
@@ -21,7 +21,7 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
         {
             foreach (double time in row.Where(time => time >= canvas.X.Min && time <= canvas.X.Max))
             {
-                if (bars is [.., var last] && last.Row == index + 1 && canvas.X.Cell(time) - canvas.X.Cell(last.To) < 1)
+                if (bars is [.., var last] && last.Row == index + 1 && canvas.X.Bin(time) - canvas.X.Bin(last.To) < 1)
                     bars[^1] = last with { To = time };
                 else
                     bars.Add((index + 1, time, time));
@@ -42,9 +42,9 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
         });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) =>
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
     [
-        Column.Of(x, [.. Rows.SelectMany(row => row)]),
-        Column.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
+        CsvColumn.Of(x, [.. Rows.SelectMany(row => row)]),
+        CsvColumn.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
     ];
 }

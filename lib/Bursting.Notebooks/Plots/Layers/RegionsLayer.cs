@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Layers;
@@ -6,7 +6,7 @@ namespace Bursting.Notebooks.Plots.Layers;
 /// <summary>A map of categories.</summary>
 internal sealed record RegionsLayer : Layer
 {
-    private readonly Field kinds;
+    private readonly GridValues kinds;
     private readonly string[] names;
     private readonly Ink[] inks;
 
@@ -28,11 +28,11 @@ internal sealed record RegionsLayer : Layer
         Ink Ramp(int i) => Plots.Ink.Along(Theme.Sequential, i / (names.Length - 1.0));
     }
 
-    public override Reach X => Field.Edges(kinds.X);
+    public override Extent X => GridValues.Edges(kinds.X);
 
-    public override Reach Y => Field.Edges(kinds.Y);
+    public override Extent Y => GridValues.Edges(kinds.Y);
 
-    public override IEnumerable<Key> Keys => names.Zip(inks, Key.Swatch);
+    public override IEnumerable<LegendEntry> LegendEntries => names.Zip(inks, LegendEntry.Swatch);
 
     public override void Draw(Canvas canvas)
     {
@@ -52,9 +52,9 @@ internal sealed record RegionsLayer : Layer
         object[] Stop(int i, Ink ink) => [Math.Round((double)i / names.Length, 4), ink.ToString()];
     }
 
-    public override IEnumerable<Column> Columns(string x, string y) =>
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
     [
         .. kinds.Columns(x, y).SkipLast(1),
-        Column.Of(kinds.Label, [.. kinds.Values.Select(kind => double.IsNaN(kind) ? "" : names[(int)kind])]),
+        CsvColumn.Of(kinds.Label, [.. kinds.Values.Select(kind => double.IsNaN(kind) ? "" : names[(int)kind])]),
     ];
 }

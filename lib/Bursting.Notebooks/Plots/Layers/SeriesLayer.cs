@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
 
@@ -38,11 +38,11 @@ internal sealed record SeriesLayer : Layer
     /// <summary>Names the data without an entry in the legend.</summary>
     public string? Caption { get; init; }
 
-    public override Reach X => new(x, Marker == Marker.None && Thinning.IsOrdered(x) ? Fit.Tight : Fit.Loose);
+    public override Extent X => new(x, Marker == Marker.None && Thinning.IsOrdered(x) ? Fit.Tight : Fit.Loose);
 
-    public override Reach Y => new(errors is null ? y : y.Concat(Offset(-1)).Concat(Offset(1)), Fit.Loose);
+    public override Extent Y => new(errors is null ? y : y.Concat(Offset(-1)).Concat(Offset(1)), Fit.Loose);
 
-    public override IEnumerable<Key> Keys =>
+    public override IEnumerable<LegendEntry> LegendEntries =>
         Name is null ? [] : [new(Name, Mode, LineStyle(Math.Max(2, LineWidth)), MarkerStyle(Math.Max(7, MarkerSize)))];
 
     private string Mode => Dash is null ? "markers" : Marker == Marker.None ? "lines" : "lines+markers";
@@ -69,14 +69,14 @@ internal sealed record SeriesLayer : Layer
         });
     }
 
-    public override IEnumerable<Column> Columns(string x, string y)
+    public override IEnumerable<CsvColumn> Columns(string x, string y)
     {
         if (Caption is not null)
-            yield return Column.Constant(Column.Series, Caption, this.x.Length);
-        yield return Column.Of(x, this.x);
-        yield return Column.Of(y, this.y);
+            yield return CsvColumn.Constant(CsvColumn.Series, Caption, this.x.Length);
+        yield return CsvColumn.Of(x, this.x);
+        yield return CsvColumn.Of(y, this.y);
         if (errors is not null)
-            yield return Column.Of(Column.ErrorOf(y), errors);
+            yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
     }
 
     public static object ErrorBars(IEnumerable<double> errors, Ink ink) => new

@@ -20,7 +20,7 @@ internal abstract class Block
     public abstract double Body(Room room);
 
     /// <summary>Puts it in a box that is at least as high as its body.</summary>
-    public abstract void Place(Room room, Box box, Dictionary<Plate, Placement> placements);
+    public abstract void Place(Room room, Box box, Dictionary<Subplot, Placement> placements);
 }
 
 /// <summary>The width that a block is given, and in what setting.</summary>
@@ -28,7 +28,7 @@ internal abstract class Block
 /// <param name="InRow">Whether it shares the figure's width in the wide layout.</param>
 /// <param name="InColumn">Whether it lies directly in a column of several.</param>
 /// <param name="Wide">The wide layout, if this is the narrow one.</param>
-internal readonly record struct Room(double Width, Page? Wide, bool InRow = false, bool InColumn = false)
+internal readonly record struct Room(double Width, PixelLayout? Wide, bool InRow = false, bool InColumn = false)
 {
     /// <summary>Whether this is the layout for a phone, in which rows become columns.</summary>
     public bool Narrow => Wide is not null;
@@ -37,37 +37,37 @@ internal readonly record struct Room(double Width, Page? Wide, bool InRow = fals
 /// <summary>Where a panel lies, and what stands above it.</summary>
 internal sealed record Placement(Box Box, Heading Heading);
 
-internal sealed class PlateBlock(Plate plate) : Block
+internal sealed class SubplotBlock(Subplot subplot) : Block
 {
-    public bool ShowsX => plate.ShowsX;
+    public bool ShowsX => subplot.ShowsX;
 
-    public override double RightGutter => plate.Stack.DefaultIfEmpty(plate)
+    public override double RightGutter => subplot.Stack.DefaultIfEmpty(subplot)
         .Max(member => (member.Shaded is null ? 0 : 58) + (member.Panel.Right is null ? Edge : 62));
 
-    public override double Header(Room room) => new Heading(plate, room).Height;
+    public override double Header(Room room) => new Heading(subplot, room).Height;
 
     public override double Body(Room room)
     {
-        if (plate.Panel.IsSquare)
-            return Math.Min(Width(room), plate.Panel.Height ?? 440);
-        if (plate.Panel.Height is { } height)
+        if (subplot.Panel.IsSquare)
+            return Math.Min(Width(room), subplot.Panel.Height ?? 440);
+        if (subplot.Panel.Height is { } height)
             return room.Narrow ? Math.Min(height, 340) : height;
-        if (plate.Stack.Count > 0)
-            return plate.Stack.Count > 3 ? 90 : 120;
+        if (subplot.Stack.Count > 0)
+            return subplot.Stack.Count > 3 ? 90 : 120;
         if (room.Narrow)
-            return plate.Insets.Count > 0 ? 320 : room.InColumn && !room.InRow ? 150 : 220;
-        if (plate.Insets.Count > 0)
+            return subplot.Insets.Count > 0 ? 320 : room.InColumn && !room.InRow ? 150 : 220;
+        if (subplot.Insets.Count > 0)
             return Math.Min(460, room.Width);
         return room.InColumn ? (room.InRow ? 130 : 170) : Math.Min(0.82 * room.Width, room.InRow ? 300 : 380);
     }
 
-    public override void Place(Room room, Box box, Dictionary<Plate, Placement> placements)
+    public override void Place(Room room, Box box, Dictionary<Subplot, Placement> placements)
     {
         box = box with { Width = Width(room) };
-        if (plate.Panel.IsSquare)
+        if (subplot.Panel.IsSquare)
             box = new(box.Left + (box.Width - Body(room)) / 2, box.Top, Body(room), Body(room));
-        placements[plate] = new(box, new(plate, room));
-        foreach (var (inset, at) in plate.Insets.Zip(plate.Panel.Insets))
+        placements[subplot] = new(box, new(subplot, room));
+        foreach (var (inset, at) in subplot.Insets.Zip(subplot.Panel.Insets))
         {
             var inner = new Box(
                 box.Left + at.Left * box.Width, box.Bottom - (at.Bottom + at.Height) * box.Height,
@@ -89,7 +89,7 @@ internal sealed class ColumnBlock(IReadOnlyList<Block> children) : Block
     public override double Body(Room room) =>
         children.Sum(child => child.Body(Inner(room))) + Enumerable.Range(1, children.Count - 1).Sum(i => GapBefore(i, room));
 
-    public override void Place(Room room, Box box, Dictionary<Plate, Placement> placements)
+    public override void Place(Room room, Box box, Dictionary<Subplot, Placement> placements)
     {
         double stretch = 1 + (box.Height - Body(room)) / children.Sum(child => child.Body(Inner(room))), top = box.Top;
         foreach (var (i, child) in children.Index())
@@ -103,7 +103,7 @@ internal sealed class ColumnBlock(IReadOnlyList<Block> children) : Block
     private Room Inner(Room room) => room with { InColumn = children.Count > 1 && !(room.Narrow && room.InRow) };
 
     private double GapBefore(int i, Room room) =>
-        (children[i - 1] is PlateBlock { ShowsX: false } ? 4 : Footer) + children[i].Header(Inner(room));
+        (children[i - 1] is SubplotBlock { ShowsX: false } ? 4 : Footer) + children[i].Header(Inner(room));
 }
 
 internal sealed class RowBlock(IReadOnlyList<Block> children, IReadOnlyList<double> weights) : Block
@@ -118,7 +118,7 @@ internal sealed class RowBlock(IReadOnlyList<Block> children, IReadOnlyList<doub
     public override double Body(Room room) =>
         room.Narrow ? folded.Body(Shared(room)) : children.Select((child, i) => child.Body(Share(i, room))).Max();
 
-    public override void Place(Room room, Box box, Dictionary<Plate, Placement> placements)
+    public override void Place(Room room, Box box, Dictionary<Subplot, Placement> placements)
     {
         if (room.Narrow)
         {

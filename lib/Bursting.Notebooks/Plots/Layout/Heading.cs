@@ -15,32 +15,33 @@ internal sealed partial class Heading
     /// <summary>The room that a legend gives to a symbol and its padding.</summary>
     private const double SymbolWidth = 46;
 
-    public Heading(Plate plate, Room room)
+    public Heading(Subplot subplot, Room room)
     {
         // A page may be somewhat narrower than the width that the figure is laid out for.
         double width = room.Width * (room.Narrow ? 1 : 0.9);
-        Title = [.. Wrap(Words().Matches(plate.Panel.Title).Select(word => word.Value), word => TextWidth(word + " "), width + 24)
-            .Select(line => string.Join(' ', line))];
+        var words = Words().Matches(subplot.Panel.Title).Select(word => word.Value);
+        Title = [.. Wrap(words, word => TextWidth(word + " "), width + 24).Select(line => string.Join(' ', line))];
 
         // Plotly wraps a legend at the figure's edge, not the panel's. So a panel in a row has a legend for each line of entries.
         double line = room.InRow ? Math.Min(NarrowPanel, width + 40) : double.PositiveInfinity;
-        Legends = room.Wide?[plate].Heading.Legends ?? Wrap(plate.Keys, KeyWidth, line);
-        int rows = room.InRow || plate.Keys.Sum(KeyWidth) <= width
+        var entries = subplot.LegendEntries;
+        Legends = room.Wide?[subplot].Heading.Legends ?? Wrap(entries, EntryWidth, line);
+        int rows = room.InRow || entries.Sum(EntryWidth) <= width
             ? Legends.Count
-            : (int)Math.Ceiling(plate.Keys.Count / Math.Max(1, Math.Floor(width / plate.Keys.Max(KeyWidth))));
+            : (int)Math.Ceiling(entries.Count / Math.Max(1, Math.Floor(width / entries.Max(EntryWidth))));
         LegendHeight = rows * LegendRowHeight;
-        Height = 8 + Math.Max(Title.Count * LineHeight + LegendHeight, plate.ShowsLetter ? LineHeight : 0);
+        Height = 8 + Math.Max(Title.Count * LineHeight + LegendHeight, subplot.ShowsLetter ? LineHeight : 0);
     }
 
     public IReadOnlyList<string> Title { get; }
 
-    public IReadOnlyList<IReadOnlyList<Key>> Legends { get; }
+    public IReadOnlyList<IReadOnlyList<LegendEntry>> Legends { get; }
 
     public double LegendHeight { get; }
 
     public double Height { get; }
 
-    private static double KeyWidth(Key key) => SymbolWidth + 0.92 * TextWidth(key.Name);
+    private static double EntryWidth(LegendEntry entry) => SymbolWidth + 0.92 * TextWidth(entry.Name);
 
     /// <summary>An estimate for the theme's font at 13 pixels.</summary>
     private static double TextWidth(string markup) =>

@@ -1,75 +1,77 @@
+using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Layout;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
-/// <summary>Plotly's layout of a page: its axes, headings, legends and colour bars.</summary>
+/// <summary>Plotly's layout of a figure at one width: its axes, headings, legends and colour bars.</summary>
 internal sealed class PlotlyLayout
 {
     private static readonly string Dark = Ink.Black.ToString(), Frame = Ink.Grey.ToString();
 
-    private readonly Page page;
+    private readonly PixelLayout layout;
     private readonly List<object> headings = [];
 
-    public PlotlyLayout(Sheet sheet, Page page, IReadOnlyList<Scales> scales, Drawing drawing)
+    public PlotlyLayout(SubplotSet subplotSet, PixelLayout layout, IReadOnlyList<SubplotScales> scales, Drawing drawing)
     {
-        this.page = page;
-        foreach (var (plate, axes) in sheet.Plates.Zip(scales))
+        this.layout = layout;
+        foreach (var (subplot, axes) in subplotSet.Subplots.Zip(scales))
         {
-            AddAxes(plate, axes);
-            AddHeading(plate);
-            AddColourBar(plate);
+            AddAxes(subplot, axes);
+            AddHeading(subplot);
+            AddColourBar(subplot);
         }
         Drawing.Fill(Value, new
         {
-            height = page.Bottom + page.BottomMargin,
-            margin = new { l = Block.LeftGutter, r = page.RightMargin, t = 0, b = page.BottomMargin, autoexpand = false },
+            height = layout.Bottom + layout.BottomMargin,
+            margin = new { l = Block.LeftGutter, r = layout.RightMargin, t = 0, b = layout.BottomMargin, autoexpand = false },
             font = new { family = Theme.Font, size = 13, color = Dark },
             paper_bgcolor = "#ffffff",
             plot_bgcolor = "#ffffff",
             hovermode = "closest",
             hoverlabel = new { namelength = -1 },
             // On a phone, a drag scrolls the page.
-            dragmode = page.Narrow ? (object)false : "zoom",
-            modebar = new { remove = page.Narrow ? "toImage+zoom+pan+resetScale" : "" },
+            dragmode = layout.Narrow ? (object)false : "zoom",
+            modebar = new { remove = layout.Narrow ? "toImage+zoom+pan+resetScale" : "" },
             barmode = "overlay",
             showlegend = true,
             shapes = drawing.Shapes,
-            annotations = headings.Concat(drawing.Notes).ToArray(),
+            annotations = headings.Concat(drawing.Annotations).ToArray(),
         });
     }
 
     public Plotly.NET.Layout Value { get; } = new();
 
-    private void AddAxes(Plate plate, Scales axes)
+    private void AddAxes(Subplot subplot, SubplotScales axes)
     {
-        var box = page[plate].Box;
-        double[] across = [Inside(page.X(box.Left)), Inside(page.X(box.Right))];
-        double[] up = [Inside(page.Y(box.Bottom)), page.Y(box.Top)];
-        bool follows = plate.Stack.Count > 0 && plate.Stack[0] != plate;
-        Value.SetProperty(plate.Id("xaxis"), Axis(plate, axes.X, plate.ShowsX, box.Width / 50, new
+        var box = layout[subplot].Box;
+        double[] across = [Inside(layout.X(box.Left)), Inside(layout.X(box.Right))];
+        double[] up = [Inside(layout.Y(box.Bottom)), layout.Y(box.Top)];
+        bool follows = subplot.Stack.Count > 0 && subplot.Stack[0] != subplot;
+        Value.SetProperty(subplot.Id("xaxis"), Axis(subplot, axes.X, subplot.ShowsX, box.Width / 50, new
         {
             domain = across,
-            anchor = plate.Id("y"),
-            matches = follows ? plate.Stack[0].Id("x") : null,
+            anchor = subplot.Id("y"),
+            matches = follows ? subplot.Stack[0].Id("x") : null,
         }));
-        Value.SetProperty(plate.Id("yaxis"), Axis(plate, axes.Y, labelled: true, box.Height / 30, new
+        Value.SetProperty(subplot.Id("yaxis"), Axis(subplot, axes.Y, labelled: true, box.Height / 30, new
         {
             domain = up,
-            anchor = plate.Id("x"),
-            scaleanchor = axes.Y.Axis.Hidden ? plate.Id("x") : null,
+            anchor = subplot.Id("x"),
+            scaleanchor = axes.Y.Axis.Hidden ? subplot.Id("x") : null,
         }));
         if (axes.Right is { } right)
         {
-            var place = new { overlaying = plate.Id("y"), anchor = plate.Id("x"), side = "right" };
-            Value.SetProperty(plate.RightId("yaxis"), Axis(plate, right, labelled: true, box.Height / 30, place));
+            var place = new { overlaying = subplot.Id("y"), anchor = subplot.Id("x"), side = "right" };
+            Value.SetProperty(subplot.RightId("yaxis"), Axis(subplot, right, labelled: true, box.Height / 30, place));
         }
 
         static double Inside(double fraction) => Math.Clamp(fraction, 0, 1);
     }
 
-    private static DynamicObj.DynamicObj Axis(Plate plate, Scale scale, bool labelled, double ticks, object place)
+    private static DynamicObj.DynamicObj Axis(Subplot subplot, AxisScale scale, bool labelled, double ticks, object place)
     {
         var axis = scale.Axis;
         double low = scale.Coordinate(scale.Min), high = scale.Coordinate(scale.Max), largest = Math.Max(-scale.Min, scale.Max);
@@ -85,11 +87,11 @@ internal sealed class PlotlyLayout
             title = new
             {
                 text = labelled ? Markup.ToHtml(axis.Label) : "",
-                standoff = plate.IsInset ? 2 : 6,
-                font = new { size = plate.IsInset ? 11 : 14 },
+                standoff = subplot.IsInset ? 2 : 6,
+                font = new { size = subplot.IsInset ? 11 : 14 },
             },
             showticklabels = labelled,
-            tickfont = new { size = plate.IsInset ? 10 : 12 },
+            tickfont = new { size = subplot.IsInset ? 10 : 12 },
             tickvals = axis.Ticks?.Select(tick => tick.At).ToArray(),
             ticktext = axis.Ticks?.Select(tick => Markup.ToHtml(tick.Label)).ToArray(),
             nticks = ticks,
@@ -97,7 +99,7 @@ internal sealed class PlotlyLayout
             dtick = axis.Log && axis.Ticks is null && high - low >= 2 ? Math.Ceiling((high - low) / ticks) : (double?)null,
             exponentformat = (axis.Log ? high - low >= 2 : largest is < 1e-3 or >= 1e6) ? "power" : "none",
             ticks = "outside",
-            ticklen = plate.IsInset ? 2 : 4,
+            ticklen = subplot.IsInset ? 2 : 4,
             tickcolor = Frame,
             linecolor = Frame,
             mirror = true,
@@ -110,26 +112,26 @@ internal sealed class PlotlyLayout
     private static IEnumerable<double> OneTwoFive(double fromPower) => Enumerable.Range((int)Math.Floor(fromPower), 3)
         .SelectMany(power => new[] { Math.Pow(10, power), 2 * Math.Pow(10, power), 5 * Math.Pow(10, power) });
 
-    private void AddHeading(Plate plate)
+    private void AddHeading(Subplot subplot)
     {
-        var (box, heading) = page[plate];
-        string xref = $"{plate.Id("x")} domain", yref = $"{plate.Id("y")} domain";
-        if (plate.IsInset)
+        var (box, heading) = layout[subplot];
+        string xref = $"{subplot.Id("x")} domain", yref = $"{subplot.Id("y")} domain";
+        if (subplot.IsInset)
         {
-            string letter = plate.ShowsLetter ? $"<b>({plate.Panel.Letter})</b> " : "";
-            Add(letter + Markup.ToHtml(plate.Panel.Title), xshift: 0, yshift: 0, size: 11);
+            string letter = subplot.ShowsLetter ? $"<b>({subplot.Panel.Letter})</b> " : "";
+            Add(letter + Markup.ToHtml(subplot.Panel.Title), xshift: 0, yshift: 0, size: 11);
             return;
         }
         Add(string.Join("<br>", heading.Title.Select(Markup.ToHtml)), xshift: 0, yshift: 2 + heading.LegendHeight, size: 13);
-        if (plate.ShowsLetter)
-            Add($"<b>({plate.Letter})</b>", 6 - Block.LeftGutter, yshift: 3, size: 14);
+        if (subplot.ShowsLetter)
+            Add($"<b>({subplot.Letter})</b>", 6 - Block.LeftGutter, yshift: 3, size: 14);
         for (int row = 0; row < heading.Legends.Count; row++)
         {
-            Value.SetProperty(Drawing.LegendId(plate, row), new
+            Value.SetProperty(PlotlyTraces.LegendId(subplot, row), new
             {
                 orientation = "h",
-                x = page.X(box.Left),
-                y = page.Y(box.Top + 2 - (heading.Legends.Count - 1 - row) * Heading.LegendRowHeight),
+                x = layout.X(box.Left),
+                y = layout.Y(box.Top + 2 - (heading.Legends.Count - 1 - row) * Heading.LegendRowHeight),
                 xanchor = "left",
                 yanchor = "bottom",
                 traceorder = "normal",
@@ -148,22 +150,22 @@ internal sealed class PlotlyLayout
         }
     }
 
-    private void AddColourBar(Plate plate)
+    private void AddColourBar(Subplot subplot)
     {
-        if (plate.Shaded is not { } map)
+        if (subplot.Shaded is not { } map)
             return;
-        var box = page[plate].Box;
-        Value.SetProperty(plate.Id("coloraxis"), new
+        var box = layout[subplot].Box;
+        Value.SetProperty(subplot.Id("coloraxis"), new
         {
             cmin = map.Low,
             cmax = map.High,
             colorscale = map.ColourScale,
             colorbar = new
             {
-                title = new { text = Markup.ToHtml(map.Field.Label), side = "right", font = new { size = 13 } },
-                x = page.X(box.Right),
-                xpad = plate.Panel.Right is null ? 7 : 60,
-                y = page.Y(box.Top),
+                title = new { text = Markup.ToHtml(map.Grid.Label), side = "right", font = new { size = 13 } },
+                x = layout.X(box.Right),
+                xpad = subplot.Panel.Right is null ? 7 : 60,
+                y = layout.Y(box.Top),
                 yanchor = "top",
                 ypad = 0,
                 lenmode = "pixels",

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
 

@@ -1,24 +1,24 @@
 using Bursting.Notebooks.Plots;
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tests.Support;
 using CsCheck;
 
-namespace Bursting.Notebooks.Tests.Plots.Rendering;
+namespace Bursting.Notebooks.Tests.Plots.Scales;
 
 public class ThinningTests
 {
-    private static readonly Scale Unit = new(new(""), 0, 1) { Cells = 50 };
+    private static readonly AxisScale Unit = new(new(""), 0, 1) { Bins = 50 };
 
     [Fact]
     public void Every_point_of_a_series_lies_within_what_is_kept_of_its_pixel() => Gen.Double.Unit.Array[400, 3000].Sample(y =>
     {
         double[] x = [.. y.Select((_, i) => (double)i / y.Length)];
         int[] kept = Thinning.Line(x, y, Unit, Unit);
-        var columns = kept.ToLookup(i => (int)Unit.Cell(x[i]), i => y[i]);
+        var columns = kept.ToLookup(i => (int)Unit.Bin(x[i]), i => y[i]);
 
         Assert.InRange(kept.Length, 100, 202);
         Assert.Equal(kept.Order(), kept);
-        foreach (var (column, value) in x.Select(at => columns[(int)Unit.Cell(at)]).Zip(y))
+        foreach (var (column, value) in x.Select(at => columns[(int)Unit.Bin(at)]).Zip(y))
             Assert.InRange(value, column.Min(), column.Max());
     }, seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
 
@@ -54,7 +54,7 @@ public class ThinningTests
     public void A_cloud_keeps_one_point_in_each_cell_that_it_occupies() => Gen.Double.Unit.Array[400, 3000].Sample(x =>
     {
         double[] y = [.. x.Select(value => value * 7 % 1)];
-        (int, int) Cell(int i) => ((int)Unit.Cell(x[i]), (int)Unit.Cell(y[i]));
+        (int, int) Cell(int i) => ((int)Unit.Bin(x[i]), (int)Unit.Bin(y[i]));
 
         Assert.Equal(x.Select((_, i) => Cell(i)).Distinct(), Thinning.Points(x, y, Unit, Unit, markerSize: 1).Select(Cell));
     }, seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);

@@ -1,10 +1,9 @@
-using Bursting.Notebooks.Plots.Layers;
 using Newtonsoft.Json.Linq;
 
-namespace Bursting.Notebooks.Plots.Rendering;
+namespace Bursting.Notebooks.Plots.Scales;
 
 /// <summary>An axis with its limits settled.</summary>
-internal sealed record Scale(Axis Axis, double Min, double Max)
+internal sealed record AxisScale(AxisOptions Axis, double Min, double Max)
 {
     /// <summary>Plotly's name for the axis, such as "x2".</summary>
     public string Id { get; init; } = "";
@@ -17,13 +16,13 @@ internal sealed record Scale(Axis Axis, double Min, double Max)
     /// <summary>
     /// How many places along it are told apart in thinning: one to a pixel, unless the figure is too large for that.
     /// </summary>
-    public double Cells { get; init; } = 1;
+    public double Bins { get; init; } = 1;
 
-    /// <summary>The limits that show all that the layers reach, unless the axis has its own.</summary>
-    public static Scale Fitted(Axis axis, IEnumerable<Reach> reaches, double padding)
+    /// <summary>The limits that show all that the layers extent, unless the axis has its own.</summary>
+    public static AxisScale Fitted(AxisOptions axis, IEnumerable<Extent> extents, double padding)
     {
-        var scale = new Scale(axis, 0, 0);
-        var spans = reaches.Select(reach => (reach.Fit, Span: scale.Span(reach.Values)))
+        var scale = new AxisScale(axis, 0, 0);
+        var spans = extents.Select(extent => (extent.Fit, Span: scale.Span(extent.Values)))
             .Where(s => s.Span.Low <= s.Span.High).ToList();
         if (spans.Exists(s => s.Fit == Fit.Only))
             spans.RemoveAll(s => s.Fit != Fit.Only);
@@ -47,7 +46,7 @@ internal sealed record Scale(Axis Axis, double Min, double Max)
     /// <summary>0 at the least value and 1 at the greatest. Not finite for a value that cannot be drawn.</summary>
     public double Fraction(double value) => (Coordinate(value) - Coordinate(Min)) / (Coordinate(Max) - Coordinate(Min));
 
-    public double Cell(double value) => Fraction(value) * Cells;
+    public double Bin(double value) => Fraction(value) * Bins;
 
     /// <summary>The values at some indices, where -1 is a gap.</summary>
     public JRaw Numbers(double[] values, int[] kept) => Numbers([.. kept.Select(i => i < 0 ? double.NaN : values[i])]);

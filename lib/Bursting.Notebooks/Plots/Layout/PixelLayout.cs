@@ -1,20 +1,20 @@
 namespace Bursting.Notebooks.Plots.Layout;
 
 /// <summary>A figure laid out at one width. The narrow one, for a phone, is made from the wide one.</summary>
-internal sealed class Page
+internal sealed class PixelLayout
 {
     private const double SliderHeight = 70;
-    private readonly Dictionary<Plate, Placement> placements = [];
+    private readonly Dictionary<Subplot, Placement> placements = [];
     private readonly double inner;
 
-    public Page(Sheet sheet, double width, bool hasSlider, Page? wide = null)
+    public PixelLayout(SubplotSet subplotSet, double width, bool hasSlider, PixelLayout? wide = null)
     {
         Narrow = wide is not null;
-        RightMargin = Narrow ? Block.Edge : sheet.Root.RightGutter;
+        RightMargin = Narrow ? Block.Edge : subplotSet.Root.RightGutter;
         inner = width - Block.LeftGutter - RightMargin;
         var room = new Room(inner, wide);
-        var box = new Box(Block.LeftGutter, 4 + sheet.Root.Header(room), inner, sheet.Root.Body(room));
-        sheet.Root.Place(room, box, placements);
+        var box = new Box(Block.LeftGutter, 4 + subplotSet.Root.Header(room), inner, subplotSet.Root.Body(room));
+        subplotSet.Root.Place(room, box, placements);
         Bottom = Math.Ceiling(box.Bottom + Block.Footer);
         BottomMargin = hasSlider ? SliderHeight : 0;
     }
@@ -28,7 +28,7 @@ internal sealed class Page
 
     public double BottomMargin { get; }
 
-    public Placement this[Plate plate] => placements[plate];
+    public Placement this[Subplot subplot] => placements[subplot];
 
     /// <summary>A place from the left, as Plotly's fraction of the width between the margins.</summary>
     public double X(double pixels) => Math.Round((pixels - Block.LeftGutter) / inner, 4);

@@ -1,15 +1,16 @@
 using Bursting.Notebooks.Plots.Layers;
+using Bursting.Notebooks.Plots.Tree;
 
 namespace Bursting.Notebooks.Plots.Layout;
 
 /// <summary>Settles what a figure's panels share: their order, letters, colours and legends.</summary>
-internal sealed class Sheet
+internal sealed class SubplotSet
 {
-    private readonly List<Plate> plates = [];
+    private readonly List<Subplot> subplots = [];
     private readonly Dictionary<string, Ink> inkOfName = [];
-    private readonly List<(List<Plate> Members, string? Letter)> groups = [];
+    private readonly List<(List<Subplot> Members, string? Letter)> groups = [];
 
-    public Sheet(Node root)
+    public SubplotSet(Node root)
     {
         Root = Build(root, group: null);
         char next = 'a';
@@ -18,16 +19,16 @@ internal sealed class Sheet
             string letter = chosen ?? (groups.Count > 1 && next <= 'z' ? next.ToString() : "");
             if (letter is [var single and >= 'a' and <= 'z'])
                 next = (char)(single + 1);
-            members.ForEach(plate => plate.Letter = letter);
+            members.ForEach(subplot => subplot.Letter = letter);
             members[0].ShowsLetter = letter != "";
         }
     }
 
     public Block Root { get; }
 
-    public IReadOnlyList<Plate> Plates => plates;
+    public IReadOnlyList<Subplot> Subplots => subplots;
 
-    private Block Build(Node node, List<Plate>? group)
+    private Block Build(Node node, List<Subplot>? group)
     {
         if (group is null && (node.Letter is not null || node is PanelNode or ColumnNode { IsStack: true }))
             groups.Add((group = [], LetterOf(node)));
@@ -40,43 +41,44 @@ internal sealed class Sheet
             case ColumnNode stack:
                 // A stack whose panels are each given a letter keeps them apart.
                 bool apart = stack.Letter is null && stack.Children.Skip(1).Any(child => child.Letter is not null);
-                HashSet<Key> shown = [];
-                Plate[] members = [.. stack.Children.Select((child, i) => Add((PanelNode)child, GroupOf(child, i), shown))];
+                HashSet<LegendEntry> shown = [];
+                Subplot[] members = [.. stack.Children.Select((child, i) => Add((PanelNode)child, GroupOf(child, i), shown))];
                 Array.ForEach(members, member => member.Stack = members);
-                return new ColumnBlock([.. members.Select(member => new PlateBlock(member))]);
+                return new ColumnBlock([.. members.Select(member => new SubplotBlock(member))]);
 
-                List<Plate> GroupOf(Node child, int index)
+                List<Subplot> GroupOf(Node child, int index)
                 {
                     if (apart && index > 0 && child.Letter is not null)
                         groups.Add((group = [], child.Letter));
                     return group!;
                 }
             default:
-                return new PlateBlock(Add((PanelNode)node, group!, []));
+                return new SubplotBlock(Add((PanelNode)node, group!, []));
         }
     }
 
     private static string? LetterOf(Node node) =>
         node.Letter ?? (node is ColumnNode { IsStack: true } stack ? stack.Children[0].Letter : null);
 
-    private Plate Add(PanelNode panel, List<Plate> group, HashSet<Key> shown)
+    private Subplot Add(PanelNode panel, List<Subplot> group, HashSet<LegendEntry> shown)
     {
         Dictionary<string, Ink> named = [];
-        var plate = new Plate(panel, plates.Count + 1, Coloured(panel.Layers, named));
-        plates.Add(plate);
+        var subplot = new Subplot(panel, subplots.Count + 1, Coloured(panel.Layers, named));
+        subplots.Add(subplot);
         foreach (var inset in panel.Insets.Select(inset => inset.Panel))
         {
-            plates.Add(new(inset, plates.Count + 1, Coloured(inset.Layers, named))
+            subplots.Add(new(inset, subplots.Count + 1, Coloured(inset.Layers, named))
             {
                 IsInset = true,
                 ShowsLetter = inset.Letter?.Length > 0,
             });
-            plate.Insets.Add(plates[^1]);
+            subplot.Insets.Add(subplots[^1]);
         }
-        group.AddRange([plate, .. plate.Insets]);
-        var keys = plate.Insets.Prepend(plate).Where(p => p.Panel.HasLegend).SelectMany(p => p.Layers).SelectMany(l => l.Keys);
-        plate.Keys = panel.HasLegend ? [.. keys.DistinctBy(key => key.Name).Where(shown.Add)] : [];
-        return plate;
+        group.AddRange([subplot, .. subplot.Insets]);
+        var entries = subplot.Insets.Prepend(subplot).Where(member => member.Panel.HasLegend)
+            .SelectMany(member => member.Layers).SelectMany(layer => layer.LegendEntries);
+        subplot.LegendEntries = panel.HasLegend ? [.. entries.DistinctBy(entry => entry.Name).Where(shown.Add)] : [];
+        return subplot;
     }
 
     /// <summary>A panel and its insets share a legend, and so the colours of the <paramref name="named"/> series.</summary>

@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using Bursting.Notebooks.Plots.Layers;
+using Bursting.Notebooks.Plots.Scales;
 
-namespace Bursting.Notebooks.Plots;
+namespace Bursting.Notebooks.Plots.Tree;
 
 /// <summary>What a plot is made of, before it has a size.</summary>
 internal abstract record Node
@@ -11,9 +12,9 @@ internal abstract record Node
 }
 
 /// <summary>One pair of axes, with its layers from back to front.</summary>
-internal sealed record PanelNode(Axis X, Axis Y) : Node
+internal sealed record PanelNode(AxisOptions X, AxisOptions Y) : Node
 {
-    public Axis? Right { get; init; }
+    public AxisOptions? Right { get; init; }
 
     public ImmutableList<Layer> Layers { get; init; } = [];
 
@@ -39,19 +40,3 @@ internal sealed record ColumnNode(IReadOnlyList<Node> Children, bool IsStack) : 
 
 /// <summary>A plot for each value of a parameter, of which the one at <paramref name="Start"/> shows first.</summary>
 internal sealed record SliderNode(string Label, IReadOnlyList<double> Values, IReadOnlyList<Node> Frames, int Start) : Node;
-
-/// <summary>An axis as its author asked for it. A null limit is fitted to the data.</summary>
-internal sealed record Axis(string Label)
-{
-    public double? Min { get; init; }
-
-    public double? Max { get; init; }
-
-    public bool Log { get; init; }
-
-    public bool Reversed { get; init; }
-
-    public bool Hidden { get; init; }
-
-    public IReadOnlyList<(double At, string Label)>? Ticks { get; init; }
-}

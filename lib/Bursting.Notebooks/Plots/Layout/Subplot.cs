@@ -1,9 +1,10 @@
 using Bursting.Notebooks.Plots.Layers;
+using Bursting.Notebooks.Plots.Tree;
 
 namespace Bursting.Notebooks.Plots.Layout;
 
 /// <summary>A panel within its figure: numbered, lettered, and with its colours and legend settled.</summary>
-internal sealed class Plate(PanelNode panel, int number, IReadOnlyList<Layer> layers)
+internal sealed class Subplot(PanelNode panel, int number, IReadOnlyList<Layer> layers)
 {
     public PanelNode Panel => panel;
 
@@ -17,14 +18,14 @@ internal sealed class Plate(PanelNode panel, int number, IReadOnlyList<Layer> la
 
     public bool ShowsLetter { get; set; }
 
-    public IReadOnlyList<Key> Keys { get; set; } = [];
+    public IReadOnlyList<LegendEntry> LegendEntries { get; set; } = [];
 
-    public List<Plate> Insets { get; } = [];
+    public List<Subplot> Insets { get; } = [];
 
     public bool IsInset { get; init; }
 
     /// <summary>The panels that share its x axis, from the top, with itself among them; empty if it is in no stack.</summary>
-    public IReadOnlyList<Plate> Stack { get; set; } = [];
+    public IReadOnlyList<Subplot> Stack { get; set; } = [];
 
     public bool ShowsX => Stack.Count == 0 || Stack[^1] == this;
 
@@ -37,12 +38,4 @@ internal sealed class Plate(PanelNode panel, int number, IReadOnlyList<Layer> la
     public string RightId(string part) => Numbered(part, 100 + number);
 
     public static string Numbered(string part, int number) => number == 1 ? part : FormattableString.Invariant($"{part}{number}");
-}
-
-/// <summary>The area inside a panel's axes, in pixels from the figure's top left corner.</summary>
-internal readonly record struct Box(double Left, double Top, double Width, double Height)
-{
-    public double Right => Left + Width;
-
-    public double Bottom => Top + Height;
 }

@@ -1,22 +1,22 @@
-using Bursting.Notebooks.Plots.Layers;
-using Bursting.Notebooks.Plots.Layout;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Protocol;
 
-namespace Bursting.Notebooks.Plots.Rendering;
+namespace Bursting.Notebooks.Plots.Layers;
 
 /// <summary>
 /// What one layer draws on. It describes Plotly's objects as anonymous objects, whose null members are left out.
 /// </summary>
-internal sealed class Canvas(Drawing drawing, Plate plate, Layer layer, Scale x, Scale y)
+internal sealed class Canvas(
+    Drawing drawing, string? name, AxisScale x, AxisScale y, IReadOnlyList<Layer> layers, string colourAxis)
 {
-    public Scale X => x;
+    public AxisScale X => x;
 
-    public Scale Y => y;
+    public AxisScale Y => y;
 
     /// <summary>All the panel's layers.</summary>
-    public IReadOnlyList<Layer> Layers => plate.Layers;
+    public IReadOnlyList<Layer> Layers => layers;
 
-    public string ColourAxis => plate.Id("coloraxis");
+    public string ColourAxis => colourAxis;
 
     public bool Shows(double atX, double atY) => x.Fraction(atX) is >= 0 and <= 1 && y.Fraction(atY) is >= 0 and <= 1;
 
@@ -24,12 +24,12 @@ internal sealed class Canvas(Drawing drawing, Plate plate, Layer layer, Scale x,
     {
         xaxis = x.Id,
         yaxis = y.Id,
-        name = Markup.ToHtml(layer.Name ?? ""),
-        legendgroup = layer.Name,
+        name = Markup.ToHtml(name ?? ""),
+        legendgroup = name,
         showlegend = false,
     });
 
     public void Shape(object shape) => drawing.Shapes.Add(shape);
 
-    public void Note(object annotation) => drawing.Notes.Add(annotation);
+    public void Annotate(object annotation) => drawing.Annotations.Add(annotation);
 }

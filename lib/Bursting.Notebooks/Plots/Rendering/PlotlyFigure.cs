@@ -1,29 +1,30 @@
 using System.Text.Json.Nodes;
 using Bursting.Notebooks.Plots.Layout;
+using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Plotly.NET;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
 /// <summary>A plot made into a Plotly figure, in as much detail as fits its budget of bytes.</summary>
-internal sealed class Rendition
+internal sealed class PlotlyFigure
 {
     /// <summary>The most characters of JSON that thinning aims for.</summary>
     public const int Budget = 480_000;
 
     private const int PhoneWidth = 360;
-    private readonly IReadOnlyList<Scales> scales;
+    private readonly IReadOnlyList<SubplotScales> scales;
     private readonly int start;
 
-    public Rendition(Node node)
+    public PlotlyFigure(Node node)
     {
         Slider = node as SliderNode;
-        Sheets = [.. (Slider?.Frames ?? [node]).Select(frame => new Sheet(frame))];
+        Frames = [.. (Slider?.Frames ?? [node]).Select(frame => new SubplotSet(frame))];
         start = Slider?.Start ?? 0;
-        if (Sheets.Any(sheet => sheet.Plates.Count != Sheets[0].Plates.Count))
+        if (Frames.Any(subplotSet => subplotSet.Subplots.Count != Frames[0].Subplots.Count))
             throw new ArgumentException("Every frame of a slider must have the same panels.");
-        scales = [.. Sheets[start].Plates
-            .Select((plate, i) => Scales.Fitted(plate, [.. Sheets.Select(sheet => sheet.Plates[i])]))];
+        scales = [.. Frames[start].Subplots
+            .Select((subplot, i) => SubplotScales.Fitted(subplot, [.. Frames.Select(subplotSet => subplotSet.Subplots[i])]))];
 
         double detail = 1;
         (Chart, Json) = Render(detail);
@@ -34,7 +35,7 @@ internal sealed class Rendition
     public SliderNode? Slider { get; }
 
     /// <summary>The panels of each frame; one frame without a slider.</summary>
-    public IReadOnlyList<Sheet> Sheets { get; }
+    public IReadOnlyList<SubplotSet> Frames { get; }
 
     /// <summary>The frame that shows first.</summary>
     public GenericChart Chart { get; }
@@ -59,17 +60,17 @@ internal sealed class Rendition
 
     private (GenericChart, JsonObject) Render(double detail)
     {
-        var frames = Sheets.Select(sheet =>
+        var frames = Frames.Select(subplotSet =>
         {
-            var page = new Page(sheet, FigureOutput.Width, hasSlider: Slider is not null);
-            var drawing = new Drawing(sheet, page, scales, detail);
-            return (Page: page, Drawing: drawing, Chart: Compose(drawing.Traces, new(sheet, page, scales, drawing)));
+            var layout = new PixelLayout(subplotSet, FigureOutput.Width, hasSlider: Slider is not null);
+            var drawing = PlotlyTraces.Draw(subplotSet, layout, scales, detail);
+            return (Layout: layout, Drawing: drawing, Chart: Compose(drawing.Traces, new(subplotSet, layout, scales, drawing)));
         }).ToList();
 
         var (wide, first, chart) = frames[start];
-        var phone = new Page(Sheets[start], PhoneWidth, hasSlider: Slider is not null, wide);
+        var phone = new PixelLayout(Frames[start], PhoneWidth, hasSlider: Slider is not null, wide);
         var figure = ToJson(chart);
-        figure["narrow"] = ToJson(Compose([], new(Sheets[start], phone, scales, first)))["layout"]!.DeepClone();
+        figure["narrow"] = ToJson(Compose([], new(Frames[start], phone, scales, first)))["layout"]!.DeepClone();
         if (Slider is not null)
             SliderFrames.Add(figure, Slider, [.. frames.Select(frame => ToJson(frame.Chart))]);
         return (chart, figure);

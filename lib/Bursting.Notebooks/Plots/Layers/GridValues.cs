@@ -1,15 +1,15 @@
-using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 using Newtonsoft.Json.Linq;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
 /// <summary>Values on a rectangular grid.</summary>
-internal sealed class Field
+internal sealed class GridValues
 {
     private readonly double[,] z;
 
-    public Field(IEnumerable<double> x, IEnumerable<double> y, double[,] z, string label)
+    public GridValues(IEnumerable<double> x, IEnumerable<double> y, double[,] z, string label)
     {
         (X, Y, this.z, Label) = (Ordered([.. x], nameof(x)), Ordered([.. y], nameof(y)), (double[,])z.Clone(), label);
         if (z.GetLength(0) != X.Length || z.GetLength(1) != Y.Length)
@@ -37,7 +37,7 @@ internal sealed class Field
     private double Mean { get; }
 
     /// <summary>The outer edges of cells that are centred on the given places.</summary>
-    public static Reach Edges(double[] centres) => new(
+    public static Extent Edges(double[] centres) => new(
         centres.Length == 1
             ? [centres[0] - 0.5, centres[0] + 0.5]
             : [centres[0], centres[^1], 1.5 * centres[0] - 0.5 * centres[1], 1.5 * centres[^1] - 0.5 * centres[^2]],
@@ -61,17 +61,17 @@ internal sealed class Field
             : z[column[column.Length / 2], row[row.Length / 2]];
     }
 
-    public IEnumerable<Column> Columns(string x, string y) =>
+    public IEnumerable<CsvColumn> Columns(string x, string y) =>
     [
         new(x, z.Length, k => Csv.Number(X[k / Y.Length])),
         new(y, z.Length, k => Csv.Number(Y[k % Y.Length])),
         new(Label, z.Length, k => Csv.Number(z[k / Y.Length, k % Y.Length])),
     ];
 
-    private static int[][] Blocks(double[] places, Scale scale)
+    private static int[][] Blocks(double[] places, AxisScale scale)
     {
         int[] shown = [.. Enumerable.Range(0, places.Length).Where(IsNearAxis)];
-        return [.. shown.Chunk(Math.Max(1, (int)Math.Ceiling(shown.Length / Math.Max(2, scale.Cells))))];
+        return [.. shown.Chunk(Math.Max(1, (int)Math.Ceiling(shown.Length / Math.Max(2, scale.Bins))))];
 
         bool IsNearAxis(int i)
         {

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Newtonsoft.Json.Linq;
 
-namespace Bursting.Notebooks.Plots.Rendering;
+namespace Bursting.Notebooks.Plots.Scales;
 
 /// <summary>
 /// Arrays of numbers with no more digits than a chart can show. What is not finite becomes null, which is a gap.

@@ -1,4 +1,4 @@
-namespace Bursting.Notebooks.Plots.Rendering;
+namespace Bursting.Notebooks.Plots.Scales;
 
 /// <summary>
 /// Chooses the points of a dense series that change the picture. Each method gives their indices, with -1 for a gap.
@@ -9,15 +9,15 @@ internal static class Thinning
     private const int Sparse = 300;
 
     /// <summary>Columns to a pixel, so that a line stays sharp on a dense screen and in print.</summary>
-    private const double ColumnsPerCell = 2;
+    private const double ColumnsPerBin = 2;
 
-    public static int[] Line(double[] x, double[] y, Scale across, Scale up) =>
+    public static int[] Line(double[] x, double[] y, AxisScale across, AxisScale up) =>
         x.Length <= Sparse ? [.. Enumerable.Range(0, x.Length)]
         : IsOrdered(x) ? Envelope(x, y, across)
         : Path(x, y, across, up);
 
-    /// <summary>The first point in each occupied cell, where a cell is well below the size of a marker.</summary>
-    public static int[] Points(double[] x, double[] y, Scale across, Scale up, double markerSize)
+    /// <summary>The first point in each occupied bin, where a bin is well below the size of a marker.</summary>
+    public static int[] Points(double[] x, double[] y, AxisScale across, AxisScale up, double markerSize)
     {
         if (x.Length <= Sparse)
             return [.. Enumerable.Range(0, x.Length)];
@@ -25,7 +25,7 @@ internal static class Thinning
         HashSet<(int, int)> occupied = [];
         return [.. Enumerable.Range(0, x.Length).Where(i =>
             across.Fraction(x[i]) is >= 0 and <= 1 && up.Fraction(y[i]) is >= 0 and <= 1
-            && occupied.Add(((int)(across.Cell(x[i]) / size), (int)(up.Cell(y[i]) / size))))];
+            && occupied.Add(((int)(across.Bin(x[i]) / size), (int)(up.Bin(y[i]) / size))))];
     }
 
     /// <summary>Whether a line never turns back.</summary>
@@ -33,7 +33,7 @@ internal static class Thinning
         x.Zip(x.Skip(1)).All(pair => pair.First <= pair.Second) || x.Zip(x.Skip(1)).All(pair => pair.First >= pair.Second);
 
     /// <summary>The least and greatest point of each column, in their order, with a gap if it has one.</summary>
-    private static int[] Envelope(double[] x, double[] y, Scale across)
+    private static int[] Envelope(double[] x, double[] y, AxisScale across)
     {
         List<int> kept = [];
         for (int start = 0, end; start < x.Length; start = end)
@@ -60,34 +60,34 @@ internal static class Thinning
         double Column(int i) => across.Fraction(x[i]) switch
         {
             > 1 => double.PositiveInfinity,
-            >= 0 and var fraction => Math.Floor(fraction * across.Cells * ColumnsPerCell),
+            >= 0 and var fraction => Math.Floor(fraction * across.Bins * ColumnsPerBin),
             _ => double.NegativeInfinity,
         };
     }
 
     /// <summary>
-    /// For a line that turns back, such as an orbit: each move from one cell to another, the first time it is made.
+    /// For a line that turns back, such as an orbit: each move from one bin to another, the first time it is made.
     /// </summary>
-    private static int[] Path(double[] x, double[] y, Scale across, Scale up)
+    private static int[] Path(double[] x, double[] y, AxisScale across, AxisScale up)
     {
         List<int> kept = [];
         HashSet<((double, double), (double, double))> drawn = [];
         int from = -1;
         for (int i = 0; i < x.Length; i++)
         {
-            if (!double.IsFinite(across.Cell(x[i]) + up.Cell(y[i])))
+            if (!double.IsFinite(across.Bin(x[i]) + up.Bin(y[i])))
             {
                 from = -1;
                 continue;
             }
-            if (from >= 0 && CellOf(from) == CellOf(i) && i < x.Length - 1)
+            if (from >= 0 && BinOf(from) == BinOf(i) && i < x.Length - 1)
                 continue;
-            if (from >= 0 && drawn.Add((CellOf(from), CellOf(i))))
+            if (from >= 0 && drawn.Add((BinOf(from), BinOf(i))))
                 kept.AddRange(kept.Count == 0 ? [from, i] : kept[^1] == from ? [i] : [-1, from, i]);
             from = i;
         }
         return [.. kept];
 
-        (double, double) CellOf(int i) => (Math.Floor(across.Cell(x[i])), Math.Floor(up.Cell(y[i])));
+        (double, double) BinOf(int i) => (Math.Floor(across.Bin(x[i])), Math.Floor(up.Bin(y[i])));
     }
 }
