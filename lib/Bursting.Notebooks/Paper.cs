@@ -12,12 +12,12 @@ public sealed class Paper
 {
     private readonly PaperFolder folder;
     private readonly Host host;
-    private readonly OrderedDictionary<string, ClaimResult> results = [];
-    private VerdictTable? verdicts;
+    private readonly Ledger ledger;
 
     internal Paper(PaperFolder folder, Host host)
     {
         (this.folder, this.host) = (folder, host);
+        ledger = new(host);
         host.Show(folder.Listing);
     }
 
@@ -121,30 +121,11 @@ public sealed class Paper
         ClaimText.Word(Claim(id).Judge(new(WithoutError(measured)), host.Settings.Quick).Verdict);
 
     /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
-    public void Summary()
-    {
-        var summary = new SummaryOutput([.. results.Values]);
-        host.Show(summary);
-        if (summary.Failed() is [_, ..] failed)
-            throw new ClaimsFailedException(string.Join('\n', failed.Select(ClaimText.Line)));
-    }
+    public void Summary() => ledger.Close();
 
     private static Estimate WithoutError(double value) => new(value, double.NaN);
 
-    private void Judge(string id, Evidence evidence)
-    {
-        var result = Claim(id).Judge(evidence, host.Settings.Quick) with { Thinned = host.QuickNote is not null };
-        results[id] = result;
-        if (verdicts is not null && verdicts.Cell == host.Cell)
-        {
-            verdicts.Claims.Add(result);
-            verdicts.Update(new ClaimsOutput([.. verdicts.Claims]));
-        }
-        else
-        {
-            verdicts = new(host.Cell, [result], host.Show(new ClaimsOutput([result])));
-        }
-    }
+    private void Judge(string id, Evidence evidence) => ledger.Judge(Claim(id), evidence);
 
     private Claim Claim(string id) => Find(folder.Claims, id, "claim", "claims*.json");
 
@@ -160,10 +141,7 @@ public sealed class Paper
 
     private void Show(Exhibit exhibit)
     {
-        verdicts = null;
+        ledger.EndTable();
         host.Show(exhibit);
     }
-
-    /// <summary>The table that a cell's next verdict joins, until the cell shows another figure.</summary>
-    private sealed record VerdictTable(object? Cell, List<ClaimResult> Claims, Action<CellOutput> Update);
 }

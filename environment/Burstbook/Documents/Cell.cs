@@ -27,5 +27,8 @@ internal sealed record Cell(string Id, CellKind Kind, string Source)
     /// <summary>Whether an error in it is an output like any other.</summary>
     public bool MayFail => HasTag("raises-exception");
 
+    /// <summary>Whether it is part of the worked solution to an exercise.</summary>
+    public bool IsSolution => HasTag("solution");
+
     public bool HasTag(string tag) => Metadata["tags"] is JsonArray tags && tags.Any(node => node.AsText() == tag);
 }

@@ -58,6 +58,7 @@ internal sealed partial class NamedFiles
         {
             Add(Path.GetFullPath(text, folder));
             AddPaper(text);
+            AddExercises(text);
             if (text.Split('{') is [var start, _, ..] && CouldBePath(start))
                 AddAllBeginning(Path.GetFullPath(start, folder));
         }
@@ -92,6 +93,14 @@ internal sealed partial class NamedFiles
     {
         if (Paths.Nearest(folder, place => File.Exists(Path.Join(place.FullName, "data", name, "paper.json"))) is { } root)
             Add(Path.GetFullPath(Path.Join(root, "data", name)));
+    }
+
+    /// <summary>Exercises.Open("name") reads data/exercises/name.json, in the nearest folder that has it.</summary>
+    private void AddExercises(string name)
+    {
+        string file = Path.Join("data", "exercises", $"{name}.json");
+        if (Paths.Nearest(folder, place => File.Exists(Path.Join(place.FullName, file))) is { } root)
+            Add(Path.GetFullPath(Path.Join(root, file)));
     }
 
     /// <summary>An interpolated path, such as $"traces/cell{i}.csv", may be anything that begins as it does.</summary>

@@ -5,7 +5,7 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
 
-/// <summary>A run for a CI server: a test case for each notebook, each claim and each problem of the run as a whole.</summary>
+/// <summary>A run for a CI server: a test case for each notebook, claim, exercise and problem of the run as a whole.</summary>
 internal static class JUnitReport
 {
     public const string File = "junit.xml";
@@ -17,6 +17,7 @@ internal static class JUnitReport
             Suite("notebooks", report.Notebooks.Select(Case)),
             .. report.Claims.GroupBy(claim => claim.Id.Split('/')[0])
                 .Select(paper => Suite(paper.Key, paper.Select(claim => Case(paper.Key, claim)))),
+            Suite("exercises", report.Exercises.Select(answer => Case("exercises", answer))),
             Suite("run", report.Problems.Select((text, i) => Case("run", $"problem {i + 1}", Failure("Run", text, text)))),
         ];
         var root = Counted("testsuites", "burstbook", suites.Where(suite => suite.HasElements));

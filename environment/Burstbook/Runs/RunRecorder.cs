@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Burstbook.Documents;
 using Burstbook.Execution;
 using Burstbook.Inputs;
+using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
 
@@ -127,6 +128,7 @@ internal sealed class RunRecorder : IDisposable
         Outcome[] done = [.. files.Select(file => known.GetValueOrDefault(file.FullPath)).OfType<Outcome>()];
         var findings = new Findings([.. done.Select(outcome => (outcome.File, outcome.Shown))]);
         var failures = done.SelectMany(outcome => outcome.Executed.Result.Failures).ToList();
+        var judged = findings.Claims().Select(claim => Drift.Mark(claim, failures)).ToList();
         var report = new RunReport
         {
             Scale = plan.Settings.Quick ? "quick" : "paper",
@@ -136,7 +138,8 @@ internal sealed class RunRecorder : IDisposable
             Provenance = await provenance,
             Notebooks = [.. done.Select(outcome => outcome.Executed.Result)],
             Figures = WriteFigures(findings),
-            Claims = [.. findings.Claims().Select(claim => Drift.Mark(claim, failures))],
+            Claims = [.. judged.Where(claim => claim.Source != ClaimSource.Exercise)],
+            Exercises = [.. judged.Where(claim => claim.Source == ClaimSource.Exercise)],
             Problems = [.. problems(findings, done.Length)],
         };
         return new(

@@ -42,7 +42,11 @@ internal sealed record RunReport
 
     public IReadOnlyList<FigureResult> Figures { get; init; } = [];
 
+    /// <summary>The papers' claims and our own checks.</summary>
     public IReadOnlyList<ClaimResult> Claims { get; init; } = [];
+
+    /// <summary>The answers to exercises, which are judged like claims and counted apart.</summary>
+    public IReadOnlyList<ClaimResult> Exercises { get; init; } = [];
 
     /// <summary>What fails the run but belongs to no cell, such as a listed claim that never appeared.</summary>
     public IReadOnlyList<string> Problems { get; init; } = [];

@@ -35,6 +35,8 @@ internal static class Summary
             writer.WriteLine($"  Figures    {report.Figures.Count}, counting tables");
         if (report.Claims.Count > 0)
             writer.WriteLine($"  Claims     {ClaimText.Tally(report.Claims)}");
+        if (report.Exercises.Count > 0)
+            writer.WriteLine($"  Solutions  {ClaimText.Answers(report.Exercises)}");
         if (report.Notebooks.Sum(notebook => notebook.ChunksReused) is > 0 and long chunks)
             writer.WriteLine($"  Resumed    from {chunks} saved chunks");
 

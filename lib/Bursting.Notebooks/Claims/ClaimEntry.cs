@@ -22,7 +22,8 @@ internal static class ClaimEntry
             {
                 null or "paper" => ClaimSource.Paper,
                 "ours" => ClaimSource.Ours,
-                var other => throw entry.Error($"\"source\" must be paper or ours, but is \"{other}\""),
+                "exercise" => ClaimSource.Exercise,
+                var other => throw entry.Error($"\"source\" must be paper, ours or exercise, but is \"{other}\""),
             },
             Figure = entry.OptionalText("figure") is { } figure ? $"{paper}/{figure}" : null,
             Place = entry.Text("place"),
@@ -80,6 +81,8 @@ internal static class ClaimEntry
 
     private static string? VerdictFault(Claim claim) => claim.Stated switch
     {
+        { Source: ClaimSource.Exercise, Expected: not Verdict.Reproduced } =>
+            "the answer to an exercise must be right: \"expect\" must be reproduced",
         { Expected: not Verdict.Reproduced, Note: null } => "a claim that is not reproduced needs a \"note\" that explains it",
         { Expected: Verdict.Differs or Verdict.Inconclusive, Pinned: null } =>
             "a claim that differs or is inconclusive needs our own value: \"pinned\": { \"value\", \"tolerance\" }",

@@ -21,6 +21,8 @@ internal static class OverviewEntry
         foreach (string id in point.Texts("claims"))
         {
             var claim = claims.GetValueOrDefault(id) ?? throw point.Error($"there is no claim \"{id}\"");
+            if (ClaimText.IsExercise(claim.Stated))
+                throw point.Error($"\"{id}\" answers an exercise, and is no evidence about the paper");
             cited.Add(claim.Stated with { Verdict = claim.Stated.Expected });
         }
         return cited is [] ? throw point.Error("\"claims\" must name at least one") : new(point.Text("text"), cited);

@@ -21,7 +21,7 @@ internal sealed record ClaimResult
     /// <summary>The full id, such as "ibarz2008/fig14b-switch".</summary>
     public required string Id { get; init; }
 
-    /// <summary>Whether the paper asserts it, or we do.</summary>
+    /// <summary>Whether the paper asserts it, we do, or it answers an exercise.</summary>
     public ClaimSource Source { get; init; }
 
     /// <summary>The full id of its figure or table; null if it is tied to none.</summary>
@@ -121,6 +121,9 @@ internal enum ClaimSource
 
     /// <summary>A check or finding of our own, which is no verdict on the paper.</summary>
     Ours,
+
+    /// <summary>The answer to an exercise, which its worked solution computes.</summary>
+    Exercise,
 }
 
 /// <summary>What a measurement says of a claim.</summary>

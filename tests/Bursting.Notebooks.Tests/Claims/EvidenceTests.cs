@@ -63,7 +63,7 @@ public class EvidenceTests
         Assert.Throws<ArgumentException>(() => Judge(Positive, paper => paper.CheckChoices("c", ("ours", 1))));
 
     [Theory]
-    [InlineData(Positive + """, "source": "theirs" """, "paper or ours")]
+    [InlineData(Positive + """, "source": "theirs" """, "paper, ours or exercise")]
     [InlineData(Positive + """, "turnsOn": "the start" """, "only an inconclusive claim")]
     [InlineData(Pin + """, "expect": "inconclusive" """, "needs \"turnsOn\"")]
     [InlineData(""" "above": 0, "expect": "inconclusive", "turnsOn": "x", "note": "n" """, "our own value")]

@@ -15,7 +15,7 @@ internal sealed record StatedClaim(string Id, JsonNode Entry)
     public static IReadOnlyList<string> Papers { get; } =
         [.. Directory.GetFiles(Mistake.Folder, "*.txt").Select(file => Path.GetFileNameWithoutExtension(file)).Order()];
 
-    public bool IsThePapers => (string?)Entry["source"] != "ours";
+    public bool IsThePapers => (string?)Entry["source"] is null or "paper";
 
     public string Expected => (string)Entry["expect"]!;
 

@@ -29,7 +29,7 @@ internal static class ChapterPage
             <div class="notice failed"><p><strong>✗ This notebook failed.</strong></p><ul>{Failures(page, chapter)}</ul></div>
             """)}
         {Html.If(chapter.Opening is null, $"<h1>{chapter.Title}</h1>")}
-        {chapter.Document.Cells.Select(cell => new CellView(page, chapter, cell).Render())}
+        {Solutions.Fold(page, chapter)}
         </article>
         """);
 

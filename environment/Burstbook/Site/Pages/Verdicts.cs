@@ -40,12 +40,13 @@ internal static class Verdicts
     /// <summary>The same counts with what each verdict means, for a reader who is new here.</summary>
     public static Html Key(IEnumerable<ClaimResult> claims)
     {
-        string? ours = ClaimHtml.OursBadge(claims);
+        string? ours = ClaimHtml.OursBadge(claims), answers = ClaimHtml.AnswersBadge(claims);
         return Html.Of($"""
             <dl class="key">
             {ClaimText.Counts(claims).Select(same =>
                 Html.Of($"<dt>{Mark(same.Verdict, same.Count)}</dt><dd>{Meaning(same.Verdict)}</dd>"))}
             {Html.If(ours is not null, $"<dt>{Html.Trusted(ours ?? "")}</dt><dd>We assert these, so they count apart.</dd>")}
+            {Html.If(answers is not null, $"<dt>{Html.Trusted(answers ?? "")}</dt><dd>Worked solutions compute these.</dd>")}
             </dl>
             """);
     }
