@@ -18,10 +18,17 @@ internal static class Require
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name) >= 0 ? value : throw Bad(name, $"must be 0 or more, but is {value}");
 
-    public static int Within(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value >= least && value <= most ? value
-        : most == int.MaxValue ? throw Bad(name, $"must be at least {least}, but is {value}")
-        : throw Bad(name, $"must be from {least} to {most}, but is {value}");
+    public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        value is >= 0 and <= 1 ? value : throw Bad(name, $"must be from 0 to 1, but is {value}");
+
+    public static int Within(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "")
+    {
+        if (value >= least && value <= most)
+            return value;
+        if (most == int.MaxValue)
+            throw Bad(name, $"must be at least {least}, but is {value}");
+        throw Bad(name, $"must be from {least} to {most}, but is {value}");
+    }
 
     /// <summary>
     /// Every settable double of a model's record, so that a user's own model is checked with no code of its own.

@@ -1,3 +1,5 @@
+using Bursting.Coupling;
+
 namespace Bursting.Data;
 
 /// <summary>
@@ -42,8 +44,8 @@ internal sealed class MatrixMarket(NetworkFile network, RowReader row, string sy
     {
         if (!row.Next() || row.Width != (isSparse ? 3 : 2))
             throw row.Error($"expected the numbers of rows and columns{(isSparse ? ", and of entries" : "")}.");
-        int size = row.Whole(0, "number of rows", 1, EdgeSet.MaxNodes), sizeLine = row.Line;
-        if (row.Whole(1, "number of columns", 1, EdgeSet.MaxNodes) != size)
+        int size = row.Whole(0, "number of rows", 1, Graph.MostNodes), sizeLine = row.Line;
+        if (row.Whole(1, "number of columns", 1, Graph.MostNodes) != size)
             throw row.Error($"the matrix is not square, so it is no adjacency matrix.");
 
         if (isSparse)

@@ -1,3 +1,5 @@
+using Bursting.Coupling;
+
 namespace Bursting.Data;
 
 /// <summary>
@@ -45,7 +47,7 @@ internal sealed class Pajek(NetworkFile network, RowReader row)
         section = row[0].ToString().ToUpperInvariant();
         if (section == "*VERTICES" && names is [])
         {
-            names = NetworkFile.Numbers(row.Whole(1, "number of vertices", 1, EdgeSet.MaxNodes));
+            names = NetworkFile.Numbers(row.Whole(1, "number of vertices", 1, Graph.MostNodes));
             return;
         }
         if (section is not ("*ARCS" or "*EDGES" or "*ARCSLIST" or "*EDGESLIST" or "*MATRIX"))

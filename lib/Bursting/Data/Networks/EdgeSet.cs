@@ -7,9 +7,6 @@ namespace Bursting.Data;
 /// <param name="directed">Whether the user asked for edges that act one way.</param>
 internal sealed class EdgeSet(TextFile file, bool directed)
 {
-    /// <summary>The most nodes that a file may declare.</summary>
-    public const int MaxNodes = 10_000_000;
-
     private readonly OrderedDictionary<(int From, int To), (double Weight, int Line)> edges = [];
 
     /// <summary>What to do about an edge that comes twice.</summary>
