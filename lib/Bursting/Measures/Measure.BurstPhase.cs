@@ -1,0 +1,52 @@
+using Bursting.Equations;
+using Bursting.Numerics;
+using Bursting.Spikes;
+
+namespace Bursting.Measures;
+
+public static partial class Measure
+{
+    /// <summary>
+    /// When each neuron begins its bursts, to one step: the times at which its voltage is above the threshold after at least
+    /// <paramref name="gap"/> without. It keeps one number a burst. <see cref="SpikeTrain.PhaseAt"/> turns a train into the phase
+    /// of the bursts. The trains of a trial that diverged are <see cref="SpikeTrain.Diverged"/>.
+    /// </summary>
+    /// <param name="threshold">A voltage that is reached only in bursts.</param>
+    /// <param name="gap">The longest interval within a burst, in the neurons' unit of time.</param>
+    public static Measure<SpikeTrain[]> BurstStarts(double threshold, double gap)
+    {
+        Require.Finite(threshold);
+        Require.Positive(gap);
+        return From<SpikeTrain[]>(probe =>
+        {
+            var (start, end) = (probe.Start, probe.End);
+            Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron => LogBurstStarts(probe, neuron, threshold, gap))];
+            return readings => [.. logs.Select(log =>
+                new SpikeTrain(readings.Diverged ? [] : readings[log], start, end) { Diverged = readings.Diverged })];
+        });
+    }
+
+    /// <summary>
+    /// The order parameter of the bursts' phases, ⟨|Σⱼ exp(i φⱼ)| / N⟩, without unit: <see cref="PhaseOrder.Mean"/> of the
+    /// <see cref="BurstStarts"/>. It is 1 where all neurons burst together, whatever their spikes do, and about √(π / 4N) where
+    /// they are unrelated. It is NaN where a neuron begins fewer than two bursts, and so has no phase.
+    /// </summary>
+    /// <param name="threshold">A voltage that is reached only in bursts.</param>
+    /// <param name="gap">The longest interval within a burst, in the neurons' unit of time.</param>
+    public static Measure<double> BurstOrder(double threshold, double gap) =>
+        BurstStarts(threshold, gap).Select(starts => PhaseOrder.Mean(starts));
+
+    private static Log LogBurstStarts(Probe probe, int neuron, double threshold, double gap)
+    {
+        var isAbove = probe.After(neuron) > threshold;
+        if (probe.Step.Jumps[neuron] is { } jump)
+            isAbove |= jump.Happens & jump.Peak >= threshold;
+
+        // It runs through the transient too, so a burst that is under way at time 0 does not begin again.
+        var quietSteps = probe.Step.Circuit.AddRegister(0, Role.Working);
+        quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
+
+        var endOfStep = Lane.Min(probe.End, probe.Time + probe.Experiment.Dt);
+        return probe.Log(endOfStep, isAbove & quietSteps.Value >= probe.Experiment.StepsIn(gap));
+    }
+}
