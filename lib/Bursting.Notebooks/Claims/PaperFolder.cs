@@ -21,7 +21,7 @@ internal sealed partial class PaperFolder
         Location = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
         id = Path.GetFileName(Location);
         var paper = JsonEntry.Load(
-            Path.Join(Location, "paper.json"), "name", "citation", "notebooks", "figures", "overview", "modelLabelled");
+            Path.Join(Location, "paper.json"), "name", "citation", "notebooks", "figures", "overview", "modelLabelled", "source");
         if (!JsonEntry.IsId(id))
             throw paper.Error($"the folder's name is the paper's id, which {JsonEntry.IdRule}");
         foreach (var entry in paper.Items("figures", "figure", "id", "title", "caption", "alt"))
@@ -37,6 +37,12 @@ internal sealed partial class PaperFolder
             [.. claims.Values.Select(claim => claim.Stated.Id)])
         {
             ModelLabelled = paper.OptionalFlag("modelLabelled") ?? false,
+            IsOurs = paper.OptionalText("source") switch
+            {
+                null or "paper" => false,
+                "ours" => true,
+                var other => throw paper.Error($"\"source\" must be paper or ours, but is \"{other}\""),
+            },
         };
         Overview = OverviewEntry.Read(paper, claims);
     }

@@ -16,6 +16,9 @@ internal sealed record PaperOutput(
 {
     /// <summary>Whether a language model drew its claims from the text. The site and the handouts then say so.</summary>
     public bool ModelLabelled { get; init; }
+
+    /// <summary>Whether it is a study of our own, which is checked like a paper and not counted as one.</summary>
+    public bool IsOurs { get; init; }
 }
 
 /// <summary>A published paper. <paramref name="Doi"/> is bare, as in "10.1103/PhysRevE.65.041922".</summary>
