@@ -5,7 +5,7 @@ namespace Bursting.Coupling;
 public sealed partial class Graph
 {
     /// <summary>
-    /// The scale-free graph of Barabási and Albert (1999). It grows from m + 1 nodes that are all linked. Each later node links to
+    /// The scale-free graph of Barabási and Albert (1999). It grows from m + 1 nodes that are all linked. Each later node joins
     /// m different earlier ones, drawn in proportion to their degrees, so the hubs have low numbers. The share of nodes of degree
     /// k ≥ m tends to 2 m (m + 1) / (k (k + 1) (k + 2)). The time is linear in the edges.
     /// </summary>

@@ -4,7 +4,7 @@ public sealed partial class SpikeTrain
 {
     /// <summary>
     /// The phase in radians, which grows evenly by 2π from each event to the next and is 0 at the first:
-    /// φ = 2π (k + (t − t(k)) / (t(k + 1) − t(k))). It is NaN before the first event and after the last, and if there is only one.
+    /// φ = 2π (k + (t − t(k)) / (t(k + 1) − t(k))). It is NaN before the first event, after the last, or with only one.
     /// On a train of <see cref="BurstStarts"/> it is the phase of the bursts.
     /// </summary>
     /// <param name="time">t, in the train's unit of time.</param>
