@@ -28,12 +28,19 @@ internal static class ExportCommand
         };
         Option<bool> code = new("--code") { Description = "Print the cells' code in the papers' handouts too." };
         Option<bool> letter = new("--letter") { Description = "Lay the handouts out for US Letter, not A4." };
+        Option<HandoutCopy?> copy = new("--copy")
+        {
+            Description = "Make only this copy of each handout. The teacher's has the worked solutions.",
+        };
+        copy.AcceptOnlyFromAmong("student", "teacher");
+        HandoutFlags handout = new();
         var browser = BrowserOption();
 
-        Command command = new("export", "Make a PDF handout of each paper, and an SVG and a PNG of each figure.")
+        Command command = new("export", "Make PDF handouts of each paper, and an SVG and a PNG of each figure.")
         {
-            run, output, formats, only, code, letter, browser,
+            run, output, formats, only, copy, code, letter, browser,
         };
+        handout.AddTo(command);
         command.SetAction(async (given, cancellation) =>
         {
             string folder = given.GetRequiredValue(run);
@@ -41,6 +48,8 @@ internal static class ExportCommand
             {
                 Formats = given.GetValue(formats) is { Length: > 0 } chosen ? chosen : Enum.GetValues<ExportFormat>(),
                 Only = given.GetValue(only) ?? [],
+                Copy = given.GetValue(copy),
+                Handout = handout.Read(given),
                 Code = given.GetValue(code),
                 Letter = given.GetValue(letter),
                 Browser = given.GetValue(browser),

@@ -1,47 +1,14 @@
 using Burstbook.Site;
 using Burstbook.Site.Outline;
-using PuppeteerSharp;
-using PuppeteerSharp.Media;
+using Burstbook.Site.Pages;
 
 namespace Burstbook.Export;
-
-internal enum ExportFormat
-{
-    Png,
-    Svg,
-    Pdf,
-}
-
-/// <summary>What to export, and into which folder.</summary>
-internal sealed record ExportPlan(string Folder)
-{
-    public IReadOnlyList<ExportFormat> Formats { get; init; } = Enum.GetValues<ExportFormat>();
-
-    /// <summary>Names of papers or figures; empty for all.</summary>
-    public IReadOnlyList<string> Only { get; init; } = [];
-
-    public bool Code { get; init; }
-
-    public bool Letter { get; init; }
-
-    public string? Browser { get; init; }
-}
 
 /// <summary>Writes the figures and handouts of a run, and names each file as it goes.</summary>
 internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
 {
     /// <summary>250 dots an inch across the text of an A4 page.</summary>
     private const double PngScale = 2;
-
-    // A link to another page would put this machine's path into the PDF, and lead nowhere on any other.
-    private const string Prepare = """
-        code => {
-          if (code) Burstbook.showCode(true);
-          for (const link of document.querySelectorAll("a[href]"))
-            if (link.protocol === "file:" && !link.getAttribute("href").startsWith("#")) link.removeAttribute("href");
-          return Burstbook.readyToPrint();
-        }
-        """;
 
     public async Task ExportAsync(CancellationToken cancellation)
     {
@@ -64,7 +31,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
         if (charts.Count > 0)
             await DrawAsync(await ChartRenderer.OpenAsync(browser), charts, cancellation);
         if (parts.Count > 0)
-            await PrintAsync(browser, parts, cancellation);
+            await PrintAsync(new HandoutPrinter(browser, plan), parts, cancellation);
     }
 
     private static bool Matches(string name, string only) =>
@@ -83,7 +50,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
         }
     }
 
-    private async Task PrintAsync(IBrowser browser, List<Part> parts, CancellationToken cancellation)
+    private async Task PrintAsync(HandoutPrinter printer, List<Part> parts, CancellationToken cancellation)
     {
         // Beside the output and not in the temporary folder, which a browser installed as a snap cannot see.
         string site = Path.Combine(plan.Folder, $"printing-{Path.GetRandomFileName()}");
@@ -92,7 +59,14 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
         {
             SiteWriter.Write(book, site);
             foreach (var part in parts)
-                Save($"{part.Id}.pdf", await PrintAsync(browser, Path.Combine(site, part.Page)).WaitAsync(cancellation));
+            {
+                foreach (var (name, options) in CopiesOf(part))
+                {
+                    string file = Path.Combine(site, part.Page);
+                    File.WriteAllText(file, HandoutPage.Of(new(book, part.Page) { Part = part }, options).ToString());
+                    Save(name, await printer.PrintAsync(file, options).WaitAsync(cancellation));
+                }
+            }
         }
         finally
         {
@@ -100,22 +74,14 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
         }
     }
 
-    private async Task<byte[]> PrintAsync(IBrowser browser, string file)
+    /// <summary>The copies of a part's handout that are wanted. Without solutions, one copy serves both.</summary>
+    private IEnumerable<(string File, HandoutOptions Options)> CopiesOf(Part part)
     {
-        try
-        {
-            await using var page = await browser.NewPageAsync();
-            await page.OpenFileAsync(file);
-            if (await page.EvaluateFunctionAsync<string[]>(Prepare, plan.Code) is [var broken, ..])
-                throw new InputException(broken);
-
-            var format = plan.Letter ? PaperFormat.Letter : PaperFormat.A4;
-            return await page.PdfDataAsync(new PdfOptions { Format = format, Outline = true, Tagged = true, Timeout = 0 });
-        }
-        catch (PuppeteerException error)
-        {
-            throw new InputException($"The browser could not print {Path.GetFileName(file)}: {error.Message}", error);
-        }
+        bool hasSolutions = part.Chapters.SelectMany(chapter => chapter.Document.Cells).Any(cell => cell.IsSolution);
+        if (plan.Copy != HandoutCopy.Teacher || !hasSolutions)
+            yield return ($"{part.Id}.pdf", plan.Handout with { Solutions = false });
+        if (plan.Copy != HandoutCopy.Student && hasSolutions)
+            yield return ($"{part.Id}.teacher.pdf", plan.Handout with { Solutions = true });
     }
 
     private void Save(string path, byte[] contents)

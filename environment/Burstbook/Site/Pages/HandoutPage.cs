@@ -1,32 +1,26 @@
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
 
 /// <summary>All the notebooks of a part on one page, behind a title page. Printed, it is the handout.</summary>
 internal static class HandoutPage
 {
-    public static Html Of(Page page)
+    private const string Licence = "assets/licence.txt";
+
+    public static Html Of(Page page) => Of(page, new HandoutOptions());
+
+    public static Html Of(Page page, HandoutOptions options)
     {
         var part = page.Part!;
-        List<ClaimResult> claims = [.. page.Book.ClaimsOf(part).Select(shown => shown.Claim)];
-        return Frame.Around(page, part.Name, Html.Of($"""
-            <header class="cover">
-            {Frame.QuickNotice(page.Book)}
-            <p class="kicker">{(part.Paper is null ? "Burstbook" : $"A companion to {part.Name}")}</p>
-            <h1>{part.Paper?.Citation.Title ?? part.Name}</h1>
-            {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}
-            {Html.If(claims.Count > 0, $"""
-                <p>The figures here are computed afresh from the paper’s equations. Beneath each stand its claims:
-                statements of the paper that a computation could contradict, with what we measured and a verdict.</p>
-                {Verdicts.Key(claims)}
-                {Verdicts.Columns}
-                """)}
-            {Verdicts.Disclosure(part.Chapters)}
-            {FrontPage.ChapterList(page, part)}
-            {Frame.Colophon(page)}
-            </header>
+        string?[] title = [part.Name, options.Course, options.Solutions ? "Teacher’s copy" : null];
+        return Frame.Around(page, string.Join(" · ", title.OfType<string>()), Html.Of($"""
+            {HandoutCover.Of(page, options)}
             {part.Chapters.Select(chapter => ChapterPage.Article(page, chapter))}
+            <footer class="licence small"><p><b>Burstbook’s licence.</b> {LicenceText()}</p></footer>
             """));
     }
+
+    /// <summary>The licence asks that every copy carry it. Here its paragraphs run on as one.</summary>
+    private static string LicenceText() => string.Join(" ", Assets.Text(Licence).ReplaceLineEndings("\n").Split("\n\n")
+        .Select(paragraph => $"{paragraph.Trim().TrimEnd('.', ':')}{(paragraph.EndsWith(':') ? ':' : '.')}"));
 }
