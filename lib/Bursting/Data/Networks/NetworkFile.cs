@@ -3,14 +3,14 @@ using static System.FormattableString;
 namespace Bursting.Data;
 
 /// <summary>A file to be read as a network, with what the user said of it. The arguments are those of EdgeList.Read.</summary>
-internal sealed record NetworkFile(Preview Preview, bool Directed, IReadOnlyList<string>? Nodes, string? Weight)
+internal sealed record NetworkFile(FilePreview Preview, bool Directed, IReadOnlyList<string>? Nodes, string? Weight)
 {
     public TextFile File => Preview.File;
 
     public NetworkLayout? Layout => Preview.Format.NetworkLayout;
 
     /// <summary>Refuses, for another reader, a file whose format holds nothing but networks.</summary>
-    public static void RefuseIn(Preview preview)
+    public static void RefuseIn(FilePreview preview)
     {
         if (MatrixMarket.Banner(preview) is not null || Pajek.Start(preview) is not null)
             throw preview.File.Error($"it is a network in Matrix Market or Pajek format, which EdgeList.Read reads.");
@@ -36,7 +36,7 @@ internal sealed record NetworkFile(Preview Preview, bool Directed, IReadOnlyList
 
         string[] own = [.. declared.Select(name => File.Normalise(name))];
         if (own.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-            throw File.Error($"two of its nodes are called {Cell.Quote(twice)}.");
+            throw File.Error($"two of its nodes are called {FileCell.Quote(twice)}.");
 
         string[] names = Nodes is null ? own : [.. Nodes.Select(name => File.Normalise(name))];
         Dictionary<string, int> places = [];
@@ -46,7 +46,7 @@ internal sealed record NetworkFile(Preview Preview, bool Directed, IReadOnlyList
                 throw NodeNames.GivenTwice(name);
         }
         if (Array.Find(own, name => !places.ContainsKey(name)) is { } stranger)
-            throw File.Error($"{Cell.Quote(stranger)} is not among the given nodes.");
+            throw File.Error($"{FileCell.Quote(stranger)} is not among the given nodes.");
         return edges.ToList(names, [.. own.Select(name => places[name])], weighted: Weight is null);
     }
 }
