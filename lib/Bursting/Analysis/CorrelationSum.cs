@@ -28,9 +28,11 @@ public sealed class CorrelationSum
         if (spare < 2)
             throw Require.Bad(nameof(theiler), $"{theiler} leaves no pair among {series[0].Length} samples");
 
-        long within = 0;
+        double pairs = spare * (spare - 1) / 2;
         long[] counts = Count(series, [.. Radii.Select(radius => radius * radius)], theiler);
-        Shares = [.. counts.Select(count => (within += count) / (spare * (spare - 1) / 2))];
+        for (int shell = 1; shell < counts.Length; shell++)
+            counts[shell] += counts[shell - 1];
+        Shares = [.. counts.Select(within => within / pairs)];
     }
 
     /// <summary>The radii r.</summary>
@@ -65,7 +67,7 @@ public sealed class CorrelationSum
         int[] times = [.. Enumerable.Range(0, series[0].Length).OrderBy(time => series[0][time])];
         double[] points = [.. times.SelectMany(time => series.Select(values => values[time]))];
         int size = series.Length;
-        double reach = squaredRadii[^1];
+        double greatest = squaredRadii[^1];
         long[] counts = new long[squaredRadii.Length];
 
         for (int i = 0; i < times.Length; i++)
@@ -73,11 +75,11 @@ public sealed class CorrelationSum
             for (int j = i + 1; j < times.Length; j++)
             {
                 double squared = Square(points[j * size] - points[i * size]);
-                if (squared > reach)
+                if (squared > greatest)
                     break;
                 for (int axis = 1; axis < size; axis++)
                     squared += Square(points[j * size + axis] - points[i * size + axis]);
-                if (squared > reach || Math.Abs(times[j] - times[i]) <= theiler)
+                if (squared > greatest || Math.Abs(times[j] - times[i]) <= theiler)
                     continue;
 
                 int shell = counts.Length - 1;

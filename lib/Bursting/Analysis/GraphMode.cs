@@ -47,7 +47,7 @@ public sealed class GraphMode
         bool[] sides = [.. split];
         if (sides.Length != Components.Count)
             throw Require.Bad(nameof(split), $"places {sides.Length} nodes, but the graph has {Components.Count}");
-        int same = sides.Zip(Components).Count(node => node.First == node.Second > 0);
+        int same = sides.Zip(Components).Count(node => node.First == (node.Second > 0));
         return Math.Max(same, sides.Length - same);
     }
 }

@@ -33,8 +33,8 @@ public static class LowPass
         for (int n = 0; n < samples.Length; n++)
         {
             double x = samples[n];
-            samples[n] =
-                (k * k * (x + 2 * x1 + x2) - 2 * (k * k - 1) * y1 - (1 - damping * k + k * k) * y2) / (1 + damping * k + k * k);
+            double sum = k * k * (x + 2 * x1 + x2) - 2 * (k * k - 1) * y1 - (1 - damping * k + k * k) * y2;
+            samples[n] = sum / (1 + damping * k + k * k);
             (x2, x1, y2, y1) = (x1, x, y1, samples[n]);
         }
     }

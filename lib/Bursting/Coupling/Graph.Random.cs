@@ -17,7 +17,7 @@ public sealed partial class Graph
     public static Graph Random(int nodes, double probability, long seed, bool directed = false)
     {
         Require.Within(nodes, 1, MostNodes);
-        Require.Probability(probability);
+        Require.Share(probability);
         RequireRoomFor(probability * nodes * (nodes - 1), nameof(probability));
 
         var random = new RandomStream(seed);

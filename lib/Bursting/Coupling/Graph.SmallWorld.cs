@@ -19,7 +19,7 @@ public sealed partial class Graph
         Require.Within(nodes, 3, MostNodes);
         if (Require.Within(degree, 2, nodes - 1) % 2 == 1)
             throw Require.Bad(nameof(degree), $"must be even, with half of the neighbours on each side, but is {degree}");
-        Require.Probability(rewiring);
+        Require.Share(rewiring);
         RequireRoomFor((double)nodes * degree, nameof(degree));
 
         Edge[] links =

@@ -37,9 +37,13 @@ public readonly partial record struct Estimate(double Value, double Error)
     public override string ToString()
     {
         var invariant = CultureInfo.InvariantCulture;
-        if (Error is not (>= 1e-7 and < 1e9))
-            return double.IsNaN(Error) ? Value.ToString("G6", invariant) : string.Create(invariant, $"{Value:G6} ± {Error:G2}");
-        string format = string.Create(invariant, $"F{Math.Max(0, 1 - (int)Math.Floor(Math.Log10(Error)))}");
+        if (double.IsNaN(Error))
+            return Value.ToString("G6", invariant);
+        if (Error is < 1e-7 or >= 1e9)
+            return string.Create(invariant, $"{Value:G6} ± {Error:G2}");
+
+        int decimals = Math.Max(0, 1 - (int)Math.Floor(Math.Log10(Error)));
+        string format = string.Create(invariant, $"F{decimals}");
         return $"{Value.ToString(format, invariant)} ± {Error.ToString(format, invariant)}";
     }
 }

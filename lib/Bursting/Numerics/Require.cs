@@ -18,7 +18,7 @@ internal static class Require
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name) >= 0 ? value : throw Bad(name, $"must be 0 or more, but is {value}");
 
-    public static double Probability(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static double Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value is >= 0 and <= 1 ? value : throw Bad(name, $"must be from 0 to 1, but is {value}");
 
     public static int Within(int value, int least, int most, [CallerArgumentExpression(nameof(value))] string name = "")

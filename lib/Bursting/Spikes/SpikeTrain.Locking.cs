@@ -25,16 +25,28 @@ public sealed partial class SpikeTrain
     // Tries each number of this train's first spikes as those whose partners came before the window.
     private bool PairsOffWith(SpikeTrain other, double maxLag)
     {
-        for (int shift = 0; shift < Count && (shift == 0 || IsShorter(times[shift - 1] - Start, maxLag)); shift++)
+        for (int shift = 0; shift < Count; shift++)
         {
-            int pairs = Math.Min(Count - shift, other.Count), matched = 0;
-            while (matched < pairs && !IsLonger(Math.Abs(times[shift + matched] - other.times[matched]), maxLag))
-                matched++;
-            if (matched == pairs && pairs >= 2 && IsAtTheEnd(shift + pairs, maxLag) && other.IsAtTheEnd(pairs, maxLag))
+            if (PairsOffFrom(shift, other, maxLag))
                 return true;
+            bool needsPartner = !IsShorter(times[shift] - Start, maxLag);
+            if (needsPartner)
+                break;
         }
 
         return false;
+    }
+
+    private bool PairsOffFrom(int first, SpikeTrain other, double maxLag)
+    {
+        int pairs = Math.Min(Count - first, other.Count);
+        for (int pair = 0; pair < pairs; pair++)
+        {
+            if (IsLonger(Math.Abs(times[first + pair] - other.times[pair]), maxLag))
+                return false;
+        }
+
+        return pairs >= 2 && IsAtTheEnd(first + pairs, maxLag) && other.IsAtTheEnd(pairs, maxLag);
     }
 
     private bool IsAtTheEnd(int spike, double maxLag) => spike == Count || IsShorter(End - times[spike], maxLag);

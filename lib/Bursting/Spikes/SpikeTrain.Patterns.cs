@@ -51,13 +51,17 @@ public sealed partial class SpikeTrain
         double silence = Math.Max(times[0] - Start, End - times[^1]);
         if (repeat is not int period || IsLonger(silence, (1 + tolerance) * intervals.Max()))
             return new FiringPattern(FiringKind.Irregular, 0, 0, Rate);
+        return PeriodicPattern(period, longestInBurst: gap ?? intervals.Max() / 2);
+    }
 
-        int whole = intervals.Length / period * period;
-        double rate = whole / (times[whole] - times[0]), longestWithin = gap ?? intervals.Max() / 2;
-        int pauses = intervals.Take(period).Count(interval => IsLonger(interval, longestWithin));
-        return pauses == 0 || pauses == period
-            ? new FiringPattern(FiringKind.Tonic, period, 1, rate)
-            : new FiringPattern(FiringKind.Bursts, period, (double)period / pauses, rate);
+    private FiringPattern PeriodicPattern(int period, double longestInBurst)
+    {
+        int inWholeCycles = intervals.Length / period * period;
+        double rate = inWholeCycles / (times[inWholeCycles] - times[0]);
+        int pauses = intervals.Take(period).Count(interval => IsLonger(interval, longestInBurst));
+        if (pauses == 0 || pauses == period)
+            return new FiringPattern(FiringKind.Tonic, period, 1, rate);
+        return new FiringPattern(FiringKind.Bursts, period, (double)period / pauses, rate);
     }
 
     private bool RepeatsAfter(int period, double tolerance)

@@ -23,16 +23,18 @@ public sealed partial class SpikeTrain
             throw Require.Bad(nameof(end), $"must come after the start at {start}, but is {end}");
 
         this.times = [.. times];
-        intervals = new double[Math.Max(0, Count - 1)];
         for (int i = 0; i < Count; i++)
         {
             double time = this.times[i];
             if (!(time >= start && time <= end))
                 throw Require.Bad(nameof(times), $"has a spike at {time}, outside {start} to {end}");
-            if (i > 0 && (intervals[i - 1] = time - this.times[i - 1]) <= 0)
+            if (i > 0 && time <= this.times[i - 1])
                 throw Require.Bad(nameof(times), $"must rise, but {time} is not after {this.times[i - 1]}");
         }
 
+        intervals = new double[Math.Max(0, Count - 1)];
+        for (int i = 0; i < intervals.Length; i++)
+            intervals[i] = this.times[i + 1] - this.times[i];
         (Start, End) = (start, end);
     }
 

@@ -66,10 +66,13 @@ public sealed class Curve
     {
         if (!(x >= this.x[0] && x <= this.x[^1]))
             throw Require.Bad(nameof(x), $"must be from {this.x[0]} to {this.x[^1]}, but is {x}");
-        int i = Array.BinarySearch(this.x, x);
-        return i >= 0
-            ? smooth.Value[i]
-            : Reproducible.Lerp(smooth.Value[~i - 1], smooth.Value[~i], (x - this.x[~i - 1]) / (this.x[~i] - this.x[~i - 1]));
+        double[] y = smooth.Value;
+        int found = Array.BinarySearch(this.x, x);
+        if (found >= 0)
+            return y[found];
+
+        int after = ~found, before = after - 1;
+        return Reproducible.Lerp(y[before], y[after], (x - this.x[before]) / (this.x[after] - this.x[before]));
     }
 
     /// <summary>
@@ -80,15 +83,17 @@ public sealed class Curve
     public IReadOnlyList<Estimate> Crossings(double level = 0)
     {
         Require.Finite(level);
-        var off = Points.Where(point => point.Y.Value != level).ToList();
-        return [.. off.Zip(off.Skip(1)).Where(pair => pair.First.Y.Value < level != pair.Second.Y.Value < level).Select(pair =>
+        int[] offLevel = [.. Enumerable.Range(0, Points.Count).Where(i => Points[i].Y.Value != level)];
+        List<Estimate> crossings = [];
+        foreach (var (before, after) in offLevel.Zip(offLevel.Skip(1)))
         {
-            var (x0, y0) = pair.First;
-            var (x1, y1) = Points.First(point => point.X > x0);
-            double share = (level - y0.Value) / (y1.Value - y0.Value), run = Math.Abs((x1 - x0) / (y1.Value - y0.Value));
-            double error = run * double.Hypot((1 - share) * y0.Error, share * y1.Error);
-            return new Estimate(Reproducible.Lerp(x0, x1, share), error);
-        })];
+            if (IsBelow(before) != IsBelow(after))
+                crossings.Add(CrossingAfter(before, level));
+        }
+
+        return crossings;
+
+        bool IsBelow(int point) => Points[point].Y.Value < level;
     }
 
     /// <summary>
@@ -114,6 +119,17 @@ public sealed class Curve
         // Centred on the resamples' median, since they are smoothed twice and the value only once.
         double shift = value - again.Median();
         return new(new(value, again.StandardDeviation()), again.Quantile(0.025) + shift, again.Quantile(0.975) + shift);
+    }
+
+    /// <summary>Where the line from a point to the next meets the level.</summary>
+    private Estimate CrossingAfter(int point, double level)
+    {
+        var (x0, y0) = Points[point];
+        var (x1, y1) = Points[point + 1];
+        double share = (level - y0.Value) / (y1.Value - y0.Value);
+        double xPerY = Math.Abs((x1 - x0) / (y1.Value - y0.Value));
+        double errorInY = double.Hypot((1 - share) * y0.Error, share * y1.Error);
+        return new(Reproducible.Lerp(x0, x1, share), xPerY * errorInY);
     }
 
     private Curve Resample(int number) => new(Points.Select((point, i) =>

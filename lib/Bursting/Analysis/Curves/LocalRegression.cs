@@ -37,16 +37,20 @@ internal static class LocalRegression
     /// </summary>
     private static (double Value, double ChiSquare) Fit(double[] x, Estimate[] y, int centre, int first, int count, bool taper)
     {
-        double reach = (1 + 1.0 / count) * Math.Max(x[centre] - x[first], x[first + count - 1] - x[centre]);
+        double radius = (1 + 1.0 / count) * Math.Max(x[centre] - x[first], x[first + count - 1] - x[centre]);
+
+        // With the weights w, sₖ = Σ w uᵏ and tₖ = Σ w uᵏ v.
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, t0 = 0, t1 = 0, t2 = 0, squares = 0;
         for (int i = first; i < first + count; i++)
         {
-            double u = (x[i] - x[centre]) / reach, v = y[i].Value - y[centre].Value, edge = taper ? 1 - Math.Abs(u * u * u) : 1;
+            double u = (x[i] - x[centre]) / radius, v = y[i].Value - y[centre].Value;
+            double edge = taper ? 1 - Math.Abs(u * u * u) : 1;
             double w = edge * edge * edge / (y[i].Error * y[i].Error), wu = w * u, wuu = wu * u;
             (s0, s1, s2, s3, s4) = (s0 + w, s1 + wu, s2 + wuu, s3 + wuu * u, s4 + wuu * u * u);
             (t0, t1, t2, squares) = (t0 + w * v, t1 + wu * v, t2 + wuu * v, squares + w * v * v);
         }
 
+        // The cofactors of the normal equations, whose matrix holds sᵢ₊ⱼ.
         double m00 = s2 * s4 - s3 * s3, m01 = s2 * s3 - s1 * s4, m02 = s1 * s3 - s2 * s2;
         double m11 = s0 * s4 - s2 * s2, m12 = s1 * s2 - s0 * s3, m22 = s0 * s2 - s1 * s1;
         double determinant = s0 * m00 + s1 * m01 + s2 * m02;

@@ -44,8 +44,7 @@ public sealed class Rise
     /// <param name="share">From 0 at the foot to 1 at the top.</param>
     public double Reaches(double share)
     {
-        if (!(share is >= 0 and <= 1))
-            throw Require.Bad(nameof(share), $"must be from 0 to 1, but is {share}");
+        Require.Share(share);
         double level = Foot.Y + share * Height;
         int below = Array.FindLastIndex(path, point => point.Y <= level);
         if (below == path.Length - 1)
@@ -75,7 +74,8 @@ public sealed class Rise
         var (lowest, foot, top) = (0, 0, 0);
         for (int i = 1; i < path.Length; i++)
         {
-            lowest = path[i].Y <= path[lowest].Y ? i : lowest;
+            if (path[i].Y <= path[lowest].Y)
+                lowest = i;
             if (path[i].Y - path[lowest].Y > path[top].Y - path[foot].Y)
                 (foot, top) = (lowest, i);
         }
@@ -98,7 +98,9 @@ public sealed class Rise
         (double Ratio, double? Middle) best = (PlateauRatio, null);
         for (int i = StepsInBand; i < widths.Length - StepsInBand; i++)
         {
-            double ratio = widths[i] / Math.Max(widths[..(i - StepsInBand + 1)].Min(), widths[(i + StepsInBand)..].Min());
+            double quickestBelow = widths[..(i - StepsInBand + 1)].Min();
+            double quickestAbove = widths[(i + StepsInBand)..].Min();
+            double ratio = widths[i] / Math.Max(quickestBelow, quickestAbove);
             if (ratio > best.Ratio && widths[i] > RatioToSteepest * widths.Min())
                 best = (ratio, reached[i] + widths[i] / 2);
         }

@@ -5,7 +5,7 @@ namespace Bursting.Analysis;
 
 public sealed partial class FastSubsystem
 {
-    private const int BranchCells = 200;
+    private const int BranchIntervals = 200;
 
     private FixedPoint? homoclinic;
 
@@ -19,15 +19,13 @@ public sealed partial class FastSubsystem
     /// Each point where Ξmin(γ) lands on the middle branch of the nullcline, by rising x. There the spiking orbit is
     /// homoclinic to the unstable fixed point. Where the spikes are chaotic this is an external crisis.
     /// </summary>
-    public IReadOnlyList<FixedPoint> Homoclinics => field ??= [.. Roots(Clearance, Between(1)).Select(At)];
+    public IReadOnlyList<FixedPoint> Homoclinics => field ??= [.. Roots(Clearance, VoltagesOn(1)).Select(At)];
 
     /// <summary>
     /// The homoclinic point or crisis that ends a burst: rest and spiking coexist from its γ to that of the
     /// <see cref="SaddleNode"/>. Its numbers are NaN if there is no such range.
     /// </summary>
-    public FixedPoint Homoclinic => homoclinic ??= Folds.Count > 0 && Clearance(SaddleNode.X) > 0
-        ? Roots(Clearance, Between(1)).Select(At).FirstOrDefault(FixedPoint.None)
-        : FixedPoint.None;
+    public FixedPoint Homoclinic => homoclinic ??= FindHomoclinic();
 
     /// <summary>Every solution of F(x, γ) = x, by rising x.</summary>
     public IReadOnlyList<FixedPoint> FixedPoints(double gamma)
@@ -47,14 +45,16 @@ public sealed partial class FastSubsystem
     {
         if (Require.Finite(from) >= Require.Finite(to))
             throw Require.Bad(nameof(to), $"must be above from, {from}, but is {to}");
-        double[] grid = Between(Require.Within(index, 0, int.MaxValue));
+        double[] grid = VoltagesOn(Require.Within(index, 0, int.MaxValue));
         double[] inside =
         [
-            .. grid.Where(x => GammaAt(x) is var gamma && gamma >= from && gamma <= to),
+            .. grid.Where(x => IsInRange(GammaAt(x))),
             .. Roots(x => GammaAt(x) - from, grid),
             .. Roots(x => GammaAt(x) - to, grid),
         ];
-        return inside.Length == 0 ? [] : [.. Even(inside.Min(), inside.Max(), BranchCells).Select(At)];
+        return inside.Length == 0 ? [] : [.. Even(inside.Min(), inside.Max(), BranchIntervals).Select(At)];
+
+        bool IsInRange(double gamma) => gamma >= from && gamma <= to;
     }
 
     /// <summary>The zeros between neighbours of the grid, by bisection. A jump across zero is no zero.</summary>
@@ -64,46 +64,78 @@ public sealed partial class FastSubsystem
         for (int i = 0; i < grid.Length; i++)
         {
             (before, after) = (after, f(grid[i]));
-            bool startsBelow = before < 0;
-            if (double.IsNaN(before + after) || startsBelow == after < 0)
-                continue;
-
-            var (low, high) = (grid[i - 1], grid[i]);
-            for (int halving = 0; halving < 42; halving++)
-            {
-                double middle = (low + high) / 2;
-                (low, high) = f(middle) < 0 == startsBelow ? (middle, high) : (low, middle);
-            }
-
-            if (Math.Abs(f(high) - f(low)) < 1e-8)
-                yield return (low + high) / 2;
+            bool changesSign = !double.IsNaN(before + after) && (before < 0) != (after < 0);
+            if (changesSign && Bisect(f, grid[i - 1], grid[i], startsBelow: before < 0) is double root)
+                yield return root;
         }
     }
 
-    /// <summary>The grid of voltages along a branch, with the folds at its ends.</summary>
-    private double[] Between(int branch)
+    /// <summary>The zero between two points at which f has opposite signs; null if f jumps there.</summary>
+    private static double? Bisect(Func<double, double> f, double low, double high, bool startsBelow)
     {
+        const int Halvings = 42;
+        for (int halving = 0; halving < Halvings; halving++)
+        {
+            double middle = (low + high) / 2;
+            bool isBelow = f(middle) < 0;
+            if (isBelow == startsBelow)
+                low = middle;
+            else
+                high = middle;
+        }
+
+        bool isContinuous = Math.Abs(f(high) - f(low)) < 1e-8;
+        return isContinuous ? (low + high) / 2 : null;
+    }
+
+    private FixedPoint FindHomoclinic()
+    {
+        bool spikesAtSaddleNode = Folds.Count > 0 && Clearance(SaddleNode.X) > 0;
+        if (!spikesAtSaddleNode)
+            return FixedPoint.None;
+        return Roots(Clearance, VoltagesOn(1)).Select(At).FirstOrDefault(FixedPoint.None);
+    }
+
+    /// <summary>The grid of voltages along a branch, with the folds at its ends.</summary>
+    private double[] VoltagesOn(int branch)
+    {
+        if (branch > Folds.Count)
+            return [];
         double[] ends = [voltages[0], .. Folds.Select(fold => fold.X), voltages[^1]];
-        return branch > Folds.Count
-            ? []
-            : [ends[branch], .. voltages.Where(x => x > ends[branch] && x < ends[branch + 1]), ends[branch + 1]];
+        var (low, high) = (ends[branch], ends[branch + 1]);
+        return [low, .. voltages.Where(x => x > low && x < high), high];
     }
 
     /// <summary>How far the troughs of the spikes stay above the fixed point x.</summary>
-    private double Clearance(double x) => GammaAt(x) is var gamma && double.IsNaN(gamma) ? double.NaN : LeastIterate(gamma) - x;
+    private double Clearance(double x)
+    {
+        double gamma = GammaAt(x);
+        return double.IsNaN(gamma) ? double.NaN : LeastIterate(gamma) - x;
+    }
 
-    private FixedPoint At(double x) =>
-        GammaAt(x) is var gamma && double.IsNaN(gamma) ? FixedPoint.None : new(gamma, x, Slope(x, gamma));
+    private FixedPoint At(double x)
+    {
+        double gamma = GammaAt(x);
+        return double.IsNaN(gamma) ? FixedPoint.None : new(gamma, x, Slope(x, gamma));
+    }
 
     private double Slope(double x, double gamma) => Derivative.Jacobian(state => [Next(state[0], gamma)], [x])[0, 0];
 
     /// <summary>The γ that makes x a fixed point, by the secant method; NaN if there is none.</summary>
     private double GammaAt(double x)
     {
-        double before = (slow.Low + slow.High) / 2, gamma = before + 1e-3;
-        double missed = Miss(before);
-        for (int i = 0; i < 50 && Math.Abs(gamma - before) > 1e-11 && Miss(gamma) is not 0 and var miss; i++)
-            (before, missed, gamma) = (gamma, miss, gamma - miss * (gamma - before) / (miss - missed));
+        const int MostIterations = 50;
+        double earlier = (slow.Low + slow.High) / 2, earlierMiss = Miss(earlier);
+        double gamma = earlier + 1e-3;
+        for (int i = 0; i < MostIterations && Math.Abs(gamma - earlier) > 1e-11; i++)
+        {
+            double miss = Miss(gamma);
+            if (miss == 0)
+                break;
+            double step = miss * (gamma - earlier) / (miss - earlierMiss);
+            (earlier, earlierMiss) = (gamma, miss);
+            gamma -= step;
+        }
 
         // The edge of a reset touches the diagonal from one side only.
         return Math.Abs(Miss(gamma - 1e-10)) + Math.Abs(Miss(gamma + 1e-10)) < 1e-7 ? gamma : double.NaN;

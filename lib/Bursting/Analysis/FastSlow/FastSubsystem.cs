@@ -12,7 +12,7 @@ namespace Bursting.Analysis;
 /// </summary>
 public sealed partial class FastSubsystem
 {
-    private const int Cells = 360, CoarseCells = 45, LongestOrbit = 1 << 14;
+    private const int GridIntervals = 360, CoarseIntervals = 45, LongestOrbit = 1 << 14;
 
     private readonly MapNeuron neuron;
     private readonly Func<Lane, Lane> input = _ => 0;
@@ -24,11 +24,12 @@ public sealed partial class FastSubsystem
     /// <param name="open">A chemical synapse without kinetics. Its threshold and delay play no part.</param>
     public FastSubsystem(MapNeuron neuron, Synapse? open = null)
     {
-        var network = Network.Of(this.neuron = neuron);
+        this.neuron = neuron;
+        var network = Network.Of(neuron);
         if (neuron.Variables is not [var fast, var second] || !(fast.High > fast.Low))
             throw Require.Bad(nameof(neuron), $"must have two variables: a voltage with a range of starts, and a slow one");
         slow = second;
-        voltages = Even(2 * fast.Low - fast.High, 2 * fast.High - fast.Low, Cells);
+        voltages = Even(2 * fast.Low - fast.High, 2 * fast.High - fast.Low, GridIntervals);
         if (open is null)
             return;
 
@@ -65,8 +66,9 @@ public sealed partial class FastSubsystem
     public double GreatestIterate(double gamma)
     {
         Require.Finite(gamma);
-        double[] grid = Even(voltages[0], voltages[^1], CoarseCells), f = [.. grid.Select(x => Next(x, gamma))];
-        int[] humps = [.. Enumerable.Range(1, CoarseCells - 1).Where(i => f[i] > f[i - 1] && f[i] >= f[i + 1])];
+        double[] grid = Even(voltages[0], voltages[^1], CoarseIntervals);
+        double[] f = [.. grid.Select(x => Next(x, gamma))];
+        int[] humps = [.. Enumerable.Range(1, CoarseIntervals - 1).Where(i => f[i] > f[i - 1] && f[i] >= f[i + 1])];
         if (humps.Length == 0)
             return double.NaN;
 
@@ -98,21 +100,29 @@ public sealed partial class FastSubsystem
             sum = 0;
             for (int period = 1; period <= wait; period++)
             {
-                sum += x = Next(x, gamma);
+                x = Next(x, gamma);
+                sum += x;
                 if (!double.IsFinite(x))
                     return null;
                 if (Math.Abs(x - mark) < 1e-13)
-                    return LeastPeriod(x, gamma, period) is > 1 and int least ? new(least, sum / period) : null;
+                    return Cycle(x, gamma, period, mean: sum / period);
             }
         }
 
         return new(null, sum / LongestOrbit);
     }
 
-    private static double[] Even(double from, double to, int cells) =>
-        [.. Enumerable.Range(0, cells + 1).Select(i => from + (to - from) * i / cells)];
+    private static double[] Even(double from, double to, int intervals) =>
+        [.. Enumerable.Range(0, intervals + 1).Select(i => from + (to - from) * i / intervals)];
 
     private Lane Next(Lane x, double gamma) => neuron.Next([x, gamma], input(x))[0];
+
+    /// <summary>The orbit that returns to x after a period; null if it is rest.</summary>
+    private SpikingOrbit? Cycle(double x, double gamma, int period, double mean)
+    {
+        int least = LeastPeriod(x, gamma, period);
+        return least > 1 ? new(least, mean) : null;
+    }
 
     /// <summary>An orbit that closes in from alternate sides first seems to return after twice its period.</summary>
     private int LeastPeriod(double x, double gamma, int period)

@@ -35,20 +35,24 @@ public static class SpikeBasins
         Require.Finite(threshold);
         double duration = (double)Require.Within(starts, 2, int.MaxValue) * Require.Within(steps, 2, int.MaxValue);
         return sweep.Run(
-            point => new Experiment(Network.Of(new Scan(pair(point), threshold, starts, steps)), duration),
-            Measure.From(probe => ((Scan)probe.Experiment.Network.Neurons[0]).Intervals(probe)));
+            point => new Experiment(Network.Of(new StartScan(pair(point), threshold, starts, steps)), duration),
+            Measure.From(probe => ((StartScan)probe.Experiment.Network.Neurons[0]).Intervals(probe)));
     }
 
     /// <summary>A map that follows the pair from one start after another, so the engine scans many points at once.</summary>
-    private sealed record Scan : MapNeuron
+    private sealed record StartScan : MapNeuron
     {
-        private const int Index = 2, Age = 3, Verdict = 4, Silent = 0, Together = 1, Apart = 2;
+        // Places in the state, after the two voltages: the number of the start, the steps since it, and its outcome so far.
+        private const int Index = 2, Age = 3, Outcome = 4;
+
+        // An outcome only rises: one spike apart outweighs any number together.
+        private const int Silent = 0, Together = 1, Apart = 2;
 
         private readonly FrozenPair pair;
         private readonly double threshold, trough, spacing;
         private readonly int starts, steps;
 
-        public Scan(FrozenPair pair, double threshold, int starts, int steps)
+        public StartScan(FrozenPair pair, double threshold, int starts, int steps)
         {
             (this.pair, this.threshold, this.starts, this.steps) = (pair, threshold, starts, steps);
             Require.FiniteParameters(pair);
@@ -65,32 +69,42 @@ public static class SpikeBasins
         }
 
         public override IReadOnlyList<Variable> Variables =>
-            [new("x1", trough, trough), new("x2", trough, trough), new("index", 0, 0), new("age", 0, 0), new("verdict", 0, 0)];
+            [new("x1", trough, trough), new("x2", trough, trough), new("index", 0, 0), new("age", 0, 0), new("outcome", 0, 0)];
 
         public override Lane[] Next(Lane[] state, Lane input)
         {
-            // The step after a verdict leaves from the next start.
-            var over = state[Age] >= steps;
-            var (index, age) = (Lane.If(over, state[Index] + 1, state[Index]), Lane.If(over, 1, state[Age] + 1));
-            var (x1, x2) = (Lane.If(over, trough, state[0]), Lane.If(over, trough + spacing * index, state[1]));
+            // The step after an outcome leaves from the next start.
+            var isOver = state[Age] >= steps;
+            var index = Lane.If(isOver, state[Index] + 1, state[Index]);
+            var age = Lane.If(isOver, 1, state[Age] + 1);
+            var x1 = Lane.If(isOver, trough, state[0]);
+            var x2 = Lane.If(isOver, trough + spacing * index, state[1]);
 
             var (next1, next2) = (Step(x1, x2, pair.Gamma1), Step(x2, x1, pair.Gamma2));
             var (spike1, spike2) = (x1 < threshold & next1 >= threshold, x2 < threshold & next2 >= threshold);
-            var now = Lane.If(spike1 & spike2, Together, Lane.If(spike1 | spike2, Apart, Silent));
-            return [next1, next2, index, age, Lane.If(age > steps / 2, Lane.Max(state[Verdict], now), Silent)];
+            var unlessTogether = Lane.If(spike1 | spike2, Apart, Silent);
+            var now = Lane.If(spike1 & spike2, Together, unlessTogether);
+            var outcome = Lane.If(age > steps / 2, Lane.Max(state[Outcome], now), Silent);
+            return [next1, next2, index, age, outcome];
         }
 
-        /// <summary>Logs each start whose verdict differs from the one before: entries open and close intervals.</summary>
+        /// <summary>Logs each start whose outcome differs from the one before: entries open and close intervals.</summary>
         public Func<Readings, (double From, double To)[]> Intervals(Probe probe)
         {
-            var (judged, verdict, last) = (probe.After(0, Age) >= steps, probe.After(0, Verdict), probe.Keep());
-            last.Next = Lane.If(judged, Lane.If(verdict > Silent & verdict < Apart, 1, 0), last.Value);
-            var changes = probe.Log(probe.After(0, Index), last.Next > last.Value | last.Next < last.Value);
-            return readings =>
-            [
-                .. readings[changes].Chunk(2).Select(ends =>
-                    (trough + spacing * ends[0], trough + spacing * ((ends.Length == 2 ? ends[1] : starts) - 1))),
-            ];
+            var isOver = probe.After(0, Age) >= steps;
+            var outcome = probe.After(0, Outcome);
+            var inBasin = probe.Keep();
+            var endsTogether = Lane.If(outcome > Silent & outcome < Apart, 1, 0);
+            inBasin.Next = Lane.If(isOver, endsTogether, inBasin.Value);
+            var changes = probe.Log(probe.After(0, Index), inBasin.Next > inBasin.Value | inBasin.Next < inBasin.Value);
+            return readings => [.. readings[changes].Chunk(2).Select(Interval)];
+        }
+
+        /// <summary>From the numbers of the first start in a basin and of the first beyond it, if there is one.</summary>
+        private (double From, double To) Interval(double[] changes)
+        {
+            double beyond = changes.Length == 2 ? changes[1] : starts;
+            return (trough + spacing * changes[0], trough + spacing * (beyond - 1));
         }
 
         private Lane Step(Lane post, Lane pre, double gamma) =>

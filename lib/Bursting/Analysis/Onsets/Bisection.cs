@@ -6,7 +6,7 @@ namespace Bursting.Analysis;
 /// <summary>Finds where a behaviour sets in, at all points of a sweep together.</summary>
 public static class Bisection
 {
-    /// <summary>Enough trials to fill the widest kernel on two cores.</summary>
+    /// <summary>Enough trials to fill the widest vectors on two cores.</summary>
     private const int TrialsInRound = 64;
 
     /// <summary>
@@ -39,68 +39,50 @@ public static class Bisection
         if (sweep.Axes.Any(other => other.Name == axis.Name))
             throw Require.Bad(nameof(axis), $"'{axis.Name}' is searched, so it cannot also be an axis of the sweep");
 
-        Search<T>[] searches = [.. sweep.Points.Select(point => new Search<T>(point, axis.Values, resolution))];
-        for (int round = 1; searches.Where(search => search.Next is not null).ToList() is { Count: > 0 } open; round++)
+        OnsetSearch<T>[] searches = [.. sweep.Points.Select(point => new OnsetSearch<T>(point, axis.Values, resolution))];
+        for (int round = 1; searches.Any(search => search.IsOpen); round++)
         {
-            int each = Math.Max(1, TrialsInRound / sweep.TrialCount / open.Count);
-            var guesses = open.SelectMany(search => search.Guesses(each), (search, value) => (search, value)).ToList();
-            var next = Sweep.At(guesses.Select(guess => guess.search.Point.With(axis, guess.value)))
-                .Trials(sweep.TrialCount, sweep.FirstTrial)
-                .With(sweep.Options);
-            var results = run(sweep.GivenName is { } name ? next.Named($"{name}, round {round}") : next);
+            var guesses = NextGuesses(searches, sweep.TrialCount);
+            var points = guesses.Select(guess => guess.Search.Point.With(axis, guess.Value));
+            var results = run(RoundOf(sweep, points, round));
             if (results.Points.Count != guesses.Count)
                 throw Require.Bad(nameof(run), $"must give a result for each of the {guesses.Count} points that it is handed");
-
-            // The guesses are in the order in which they can fall due. Map puts NaN where a trial diverged.
-            foreach (var ((search, value), result, finite) in guesses.Zip(results.Values, results.Map(_ => 0.0).Values))
-            {
-                if (search.Next == value)
-                    search.Take(result, double.IsNaN(finite) ? null : holds(result));
-            }
+            HandOut(results, guesses, holds);
         }
 
-        return new(sweep.Axes, sweep.Points, [.. searches.Select(s => s.Bracket)], [.. searches.Select(s => s.Diverged ? 1 : 0)]);
+        int[] diverged = [.. searches.Select(search => search.Diverged ? 1 : 0)];
+        return new(sweep.Axes, sweep.Points, [.. searches.Select(search => search.Bracket)], diverged);
     }
 
-    /// <summary>One point's scan and bisection, taken a result at a time.</summary>
-    private sealed class Search<T>(Point point, IReadOnlyList<double> scan, double resolution)
+    /// <summary>Open searches share a round equally. Each one's guesses are in the order in which they can fall due.</summary>
+    private static List<Guess<T>> NextGuesses<T>(OnsetSearch<T>[] searches, int trialsPerGuess)
     {
-        private int scanned;
-
-        public Point Point => point;
-
-        public Bracket<T> Bracket { get; private set; } = new(double.NaN, double.NaN, default!);
-
-        public bool Diverged { get; private set; }
-
-        /// <summary>The value whose result is due; null when the search is over.</summary>
-        public double? Next { get; private set; } = scan[0];
-
-        private bool Scanning => double.IsNaN(Bracket.After);
-
-        /// <summary>Up to that many values from <see cref="Next"/> on: the rest of the scan, or levels of midpoints.</summary>
-        public IEnumerable<double> Guesses(int count) =>
-            Scanning ? scan.Skip(scanned).Take(count) : Midpoints(Bracket.Before, Bracket.After, int.Log2(count + 1));
-
-        /// <summary>Takes the result at <see cref="Next"/>, and whether it shows the behaviour; null if it diverged.</summary>
-        public void Take(T result, bool? holds)
-        {
-            Diverged = holds is null;
-            Bracket = holds switch
-            {
-                null => new(double.NaN, double.NaN, result),
-                true => Bracket with { After = Next!.Value, Result = result },
-                false => Bracket with { Before = Next!.Value, Result = Scanning ? result : Bracket.Result },
-            };
-            Next = !Scanning ? Middle(Bracket.Before, Bracket.After) : !Diverged && ++scanned < scan.Count ? scan[scanned] : null;
-        }
-
-        private IEnumerable<double> Midpoints(double a, double b, int levels) => levels > 0 && Middle(a, b) is { } middle
-            ? [middle, .. Midpoints(a, middle, levels - 1), .. Midpoints(middle, b, levels - 1)]
-            : [];
-
-        /// <summary>Null once the ends are near enough, or are neighbouring doubles.</summary>
-        private double? Middle(double a, double b) =>
-            Math.Abs(b - a) > resolution * (1 + 1e-9) && (a + b) / 2 is var middle && middle != a && middle != b ? middle : null;
+        var open = searches.Where(search => search.IsOpen).ToList();
+        int each = Math.Max(1, TrialsInRound / trialsPerGuess / open.Count);
+        return [.. open.SelectMany(search => search.Guesses(each), (search, value) => new Guess<T>(search, value))];
     }
+
+    private static Sweep RoundOf(Sweep sweep, IEnumerable<Point> points, int round)
+    {
+        var next = Sweep.At(points).Trials(sweep.TrialCount, sweep.FirstTrial).With(sweep.Options);
+        return sweep.GivenName is { } name ? next.Named($"{name}, round {round}") : next;
+    }
+
+    /// <summary>Gives each search the results that it turns out to need. The rest were run in vain.</summary>
+    private static void HandOut<T>(SweepResult<T> results, List<Guess<T>> guesses, Func<T, bool> holds)
+    {
+        // Map puts NaN where a trial diverged.
+        var diverged = results.Map(_ => 0.0).Values.Select(double.IsNaN);
+        foreach (var ((search, value), result, hasDiverged) in guesses.Zip(results.Values, diverged))
+        {
+            if (search.Next != value)
+                continue;
+            if (hasDiverged)
+                search.GiveUp(result);
+            else
+                search.Take(result, holds(result));
+        }
+    }
+
+    private sealed record Guess<T>(OnsetSearch<T> Search, double Value);
 }

@@ -10,7 +10,7 @@ namespace Bursting.Analysis;
 /// </summary>
 internal sealed class CharacteristicEquation
 {
-    private const double Bracket = 1e-5, OnTheLine = 1e-13;
+    private const double NarrowEnough = 1e-5, OnTheLine = 1e-13;
     private const int MostSteps = 20_000_000;
 
     private readonly int size;
@@ -19,7 +19,8 @@ internal sealed class CharacteristicEquation
 
     public CharacteristicEquation(Linearisation linear)
     {
-        (size, instant) = (linear.A.RowCount, linear.A + linear.Coupling(delay => delay == 0));
+        size = linear.A.RowCount;
+        instant = linear.A + linear.Coupling(delay => delay == 0);
         delayed = [.. linear.Delays.Where(tau => tau > 0).Distinct()
             .Select(tau => (tau, linear.Coupling(delay => delay == tau)))];
         KeepLoops([instant, .. delayed.Select(term => term.Matrix)]);
@@ -36,23 +37,43 @@ internal sealed class CharacteristicEquation
             return instant.Evd().EigenValues.MaxBy(root => root.Real);
 
         // Each stride to the left multiplies the delayed terms by at most e, so the first line with roots beyond it has few.
-        double low = 0, high = Reach(0), stride = Math.Min(1 / delayed.Max(term => term.Delay), high);
+        double low = 0, high = RootBound(0);
+        double stride = Math.Min(1 / delayed.Max(term => term.Delay), high);
         var walk = Walk(low);
         while (!walk.HasRoots)
-            (high, walk) = (low, Walk(low -= stride));
+        {
+            high = low;
+            low -= stride;
+            walk = Walk(low);
+        }
 
-        var root = walk.Nearest;
-        while (high - low > Bracket * stride)
+        var nearRoot = walk.Nearest;
+        while (high - low > NarrowEnough * stride)
         {
             double middle = (low + high) / 2;
             walk = Walk(middle);
-            (low, high, root) = walk.HasRoots ? (middle, high, walk.Nearest) : (low, middle, root);
+            if (walk.HasRoots)
+                (low, nearRoot) = (middle, walk.Nearest);
+            else
+                high = middle;
         }
 
-        // Newton's steps shrink until rounding takes over.
-        var (delta, last) = (new ComplexInverse(size), double.PositiveInfinity);
-        while (Inspect(root, delta).Newton is var step && step.Magnitude < 0.99 * last)
-            (root, last) = (root - step, step.Magnitude);
+        return Polished(nearRoot);
+    }
+
+    /// <summary>Newton's method, whose steps shrink until rounding takes over.</summary>
+    private Complex Polished(Complex root)
+    {
+        var delta = new ComplexInverse(size);
+        double lastLength = double.PositiveInfinity;
+        var step = Inspect(root, delta).Newton;
+        while (step.Magnitude < 0.99 * lastLength)
+        {
+            root -= step;
+            lastLength = step.Magnitude;
+            step = Inspect(root, delta).Newton;
+        }
+
         return root;
     }
 
@@ -68,7 +89,7 @@ internal sealed class CharacteristicEquation
     }
 
     /// <summary>A bound on the sum of the singular values of A − σ + Σ Bₖ exp(−λτₖ), wherever Re λ ≥ σ.</summary>
-    private double Reach(double sigma) => instant.ColumnNorms(2).Sum() + size * Math.Abs(sigma)
+    private double RootBound(double sigma) => instant.ColumnNorms(2).Sum() + size * Math.Abs(sigma)
         + delayed.Sum(term => term.Matrix.ColumnNorms(2).Sum() * Math.Exp(-sigma * term.Delay));
 
     /// <summary>
@@ -78,7 +99,7 @@ internal sealed class CharacteristicEquation
     private (bool HasRoots, Complex Nearest) Walk(double sigma)
     {
         var delta = new ComplexInverse(size);
-        double end = 2 * Reach(sigma), turned = 0, least = double.PositiveInfinity;
+        double end = 2 * RootBound(sigma), turned = 0, least = double.PositiveInfinity;
         Complex lambda = sigma, nearest = lambda, before = 0;
         for (int steps = 0; steps < MostSteps; steps++)
         {
@@ -87,10 +108,16 @@ internal sealed class CharacteristicEquation
                 return (true, lambda);
             if (newton.Magnitude < least)
                 (least, nearest) = (newton.Magnitude, lambda);
-            turned += steps == 0 ? 0 : (delta.Direction / before).Phase;
+            if (steps > 0)
+                turned += (delta.Direction / before).Phase;
             if (lambda.Imaginary > end)
-                return (size / 2.0 - turned / Math.PI > 0.5, nearest);
-            (before, lambda) = (delta.Direction, lambda + new Complex(0, stride));
+            {
+                double rootsToTheRight = size / 2.0 - turned / Math.PI;
+                return (rootsToTheRight > 0.5, nearest);
+            }
+
+            before = delta.Direction;
+            lambda += new Complex(0, stride);
         }
 
         throw new InvalidOperationException(FormattableString.Invariant(

@@ -23,16 +23,15 @@ internal sealed class ComplexInverse(int size)
         Direction = 1;
         for (int k = 0; k < size; k++)
         {
-            pivots[k] = k;
-            for (int i = k + 1; i < size; i++)
-                pivots[k] = Square(this[i, k]) > Square(this[pivots[k], k]) ? i : pivots[k];
+            pivots[k] = RowOfGreatest(k);
             for (int j = 0; j < size; j++)
                 (this[k, j], this[pivots[k], j]) = (this[pivots[k], j], this[k, j]);
 
             double square = Square(this[k, k]);
             if (!(square > 0))
                 return false;
-            Direction *= this[k, k] * ((pivots[k] == k ? 1 : -1) / Math.Sqrt(square));
+            int signOfSwap = pivots[k] == k ? 1 : -1;
+            Direction *= this[k, k] * (signOfSwap / Math.Sqrt(square));
             Eliminate(k, Complex.Conjugate(this[k, k]) * (1 / square));
         }
 
@@ -59,7 +58,9 @@ internal sealed class ComplexInverse(int size)
             for (int k = 0; k < size; k++)
             {
                 double factor = other?.At(k, j) ?? (k == j ? 1 : 0);
-                for (int i = 0; factor != 0 && i < size; i++)
+                if (factor == 0)
+                    continue;
+                for (int i = 0; i < size; i++)
                     column[i] += this[i, k] * factor;
             }
 
@@ -73,6 +74,19 @@ internal sealed class ComplexInverse(int size)
     }
 
     private static double Square(Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
+
+    /// <summary>The row, from the diagonal down, that has the greatest entry of a column.</summary>
+    private int RowOfGreatest(int column)
+    {
+        int greatest = column;
+        for (int row = column + 1; row < size; row++)
+        {
+            if (Square(this[row, column]) > Square(this[greatest, column]))
+                greatest = row;
+        }
+
+        return greatest;
+    }
 
     private void Eliminate(int k, Complex reciprocal)
     {

@@ -42,9 +42,17 @@ internal sealed class Linearisation
     public double[] Delays { get; }
 
     /// <summary>Σ Bₛ Cₛ over the signals of the chosen delays.</summary>
-    public Matrix<double> Coupling(Func<double, bool> delay) => Enumerable.Range(0, Delays.Length)
-        .Where(signal => delay(Delays[signal]))
-        .Aggregate(Matrix<double>.Build.Dense(A.RowCount, A.RowCount), (sum, signal) => sum + B[signal].OuterProduct(C[signal]));
+    public Matrix<double> Coupling(Func<double, bool> isChosen)
+    {
+        var sum = Matrix<double>.Build.Dense(A.RowCount, A.RowCount);
+        for (int signal = 0; signal < Delays.Length; signal++)
+        {
+            if (isChosen(Delays[signal]))
+                sum += B[signal].OuterProduct(C[signal]);
+        }
+
+        return sum;
+    }
 
     /// <summary>For maps: the matrix of one step, on the state and on the signals that are still under way.</summary>
     public Matrix<double> StepMatrix()
@@ -54,10 +62,13 @@ internal sealed class Linearisation
         step.SetSubMatrix(0, 0, A + Coupling(delay => delay == 0));
         foreach (var (signal, delay) in Delays.Index().Where(signal => signal.Item > 0))
         {
-            step.SetRow(next, 0, size, C[signal]);
-            for (int waited = 1; waited < delay; waited++, next++)
-                step[next + 1, next] = 1;
-            step.SetColumn(next++, 0, size, B[signal]);
+            // The signal enters the first of its places, moves on by one a step, and acts from the last.
+            int first = next, last = next + (int)delay - 1;
+            step.SetRow(first, 0, size, C[signal]);
+            for (int place = first; place < last; place++)
+                step[place + 1, place] = 1;
+            step.SetColumn(last, 0, size, B[signal]);
+            next = last + 1;
         }
 
         return step;

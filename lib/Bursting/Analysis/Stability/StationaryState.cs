@@ -22,7 +22,7 @@ public sealed class StationaryState
     {
         this.state = state;
         Neurons = [.. network.Neurons.Select((cell, n) => state.AsSpan(equations.IndexOf(n, 0), cell.Variables.Count).ToArray())];
-        rightmost = new(() => network.IsMap ? LeadingMultiplier(linear) : new CharacteristicEquation(linear).Rightmost());
+        rightmost = new(() => network.IsMap ? LogOfLeadingMultiplier(linear) : new CharacteristicEquation(linear).Rightmost());
         stable = new(() => network.IsMap ? RightmostRoot.Real < 0 : new CharacteristicEquation(linear).IsStable());
     }
 
@@ -52,20 +52,12 @@ public sealed class StationaryState
         List<StationaryState> found = [];
         for (int guess = 0; guess < guesses; guess++)
         {
-            if (Newton(network, equations, Guess(guess)) is { } next
-                && !found.Any(known => Distance(known.state, next.state) < Same))
-            {
-                found.Add(next);
-            }
+            var reached = Newton(network, equations, Guess(equations, guess));
+            if (reached is not null && !found.Any(known => Distance(known.state, reached.state) < Same))
+                found.Add(reached);
         }
 
         return [.. found.OrderBy(known => known.state[0])];
-
-        double[] Guess(int guess) => [.. equations.Variables.SelectMany((block, b) => block.Select((variable, v) =>
-        {
-            ulong bits = RandomBits.At((ulong)guess, (ulong)(guess % 2 == 0 ? v : equations.IndexOf(b, v)));
-            return Reproducible.Lerp(variable.Low, variable.High, (double)bits / ulong.MaxValue);
-        }))];
     }
 
     /// <summary>The state that Newton's method reaches from a guess, such as the state at a nearby parameter.</summary>
@@ -88,17 +80,29 @@ public sealed class StationaryState
             "Newton's method found no isolated stationary state from this guess. StationaryState.All searches more widely.");
     }
 
+    /// <summary>A random state. In a guess of even number, all neurons share their draws.</summary>
+    private static double[] Guess(NetworkEquations equations, int number)
+    {
+        List<double> state = [];
+        foreach (var variables in equations.Variables)
+        {
+            foreach (var (place, variable) in variables.Index())
+            {
+                int draw = number % 2 == 0 ? place : state.Count;
+                double share = (double)RandomBits.At((ulong)number, (ulong)draw) / ulong.MaxValue;
+                state.Add(Reproducible.Lerp(variable.Low, variable.High, share));
+            }
+        }
+
+        return [.. state];
+    }
+
     private static StationaryState? Newton(Network network, NetworkEquations equations, double[] state)
     {
         for (int iteration = 0; iteration < MostIterations && state.All(double.IsFinite); iteration++)
         {
-            // A synchronous pair's signals carry the sign of a difference. The state itself moves with both neurons alike.
             var linear = new Linearisation(equations, state);
-            var (at, slope) = (CreateVector.Dense(state), linear.A + (network.Mirrored ? -1 : 1) * linear.Coupling(_ => true));
-            var step = network.IsMap
-                ? (slope - CreateMatrix.DenseIdentity<double>(state.Length)).Solve(linear.Rule - at)
-                : slope.Solve(linear.Rule);
-            double[] next = [.. at - step];
+            double[] next = NewtonStep(network, linear, state);
             if (next.All(double.IsFinite) && Distance(state, next) < Converged)
                 return new(network, equations, next, linear);
             state = next;
@@ -107,11 +111,32 @@ public sealed class StationaryState
         return null;
     }
 
+    private static double[] NewtonStep(Network network, Linearisation linear, double[] from)
+    {
+        var state = CreateVector.Dense(from);
+
+        // A synchronous pair's signals carry the sign of a difference. The state itself moves with both neurons alike.
+        int sign = network.Mirrored ? -1 : 1;
+        var slope = linear.A + sign * linear.Coupling(_ => true);
+        if (!network.IsMap)
+            return [.. state - slope.Solve(linear.Rule)];
+
+        var identity = CreateMatrix.DenseIdentity<double>(state.Count);
+        return [.. state - (slope - identity).Solve(linear.Rule - state)];
+    }
+
     private static double Distance(double[] a, double[] b) => a.Zip(b, (x, y) => Math.Abs(x - y) / (1 + Math.Abs(x))).Max();
 
-    private static Complex LeadingMultiplier(Linearisation linear) =>
-        linear.A.RowCount + linear.Delays.Sum() is var size && size <= MostMapSize
-        ? Complex.Log(linear.StepMatrix().Evd().EigenValues.MaxBy(multiplier => multiplier.Magnitude))
-        : throw new InvalidOperationException(FormattableString.Invariant(
-            $"The variables and the steps of all delays number {size}, and the limit for the roots of a map is {MostMapSize}."));
+    private static Complex LogOfLeadingMultiplier(Linearisation linear)
+    {
+        double size = linear.A.RowCount + linear.Delays.Sum();
+        if (size > MostMapSize)
+        {
+            const string Counted = "The variables and the steps of all delays";
+            throw new InvalidOperationException(FormattableString.Invariant(
+                $"{Counted} number {size}, and the limit for the roots of a map is {MostMapSize}."));
+        }
+
+        return Complex.Log(linear.StepMatrix().Evd().EigenValues.MaxBy(multiplier => multiplier.Magnitude));
+    }
 }
