@@ -1,3 +1,4 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
@@ -12,15 +13,8 @@ internal sealed record AreaLayer(double[] OutlineX, double[] OutlineY) : Layer
 
     public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
-    public override void Draw(Canvas canvas) => canvas.Trace("scatter", new
-    {
-        x = canvas.X.Numbers(OutlineX),
-        y = canvas.Y.Numbers(OutlineY),
-        mode = "none",
-        fill = "toself",
-        fillcolor = Colour.ToString(),
-        hoverinfo = "skip",
-    });
+    public override void Draw(Canvas canvas) =>
+        canvas.Add(Traces.Area(canvas.X.Numbers(OutlineX), canvas.Y.Numbers(OutlineY), Colour));
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) => [CsvColumn.Of(x, OutlineX), CsvColumn.Of(y, OutlineY)];
 }

@@ -1,3 +1,4 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 
@@ -25,6 +26,19 @@ internal sealed record BandLayer : Layer
 
     public override void Draw(Canvas canvas)
     {
+        var outline = Outline(canvas);
+        canvas.Add(Traces.Area(
+            canvas.X.Numbers([.. outline.Select(point => point.X)]),
+            canvas.Y.Numbers([.. outline.Select(point => point.Y)]),
+            Colour.Faded(Opacity)));
+    }
+
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+        [CsvColumn.Of(x, this.x), CsvColumn.Of($"{y} low", low), CsvColumn.Of($"{y} high", high)];
+
+    /// <summary>Along the top and back along the bottom. Each run of points between gaps is a closed shape of its own.</summary>
+    private List<(double X, double Y)> Outline(Canvas canvas)
+    {
         var kept = Thinning.Line(x, low, canvas.X, canvas.Y).Union(Thinning.Line(x, high, canvas.X, canvas.Y)).Order();
         List<(double X, double Y)> outline = [];
         List<int> run = [];
@@ -35,23 +49,13 @@ internal sealed record BandLayer : Layer
                 run.Add(i);
                 continue;
             }
-            // Each stretch between gaps is a closed shape of its own.
             outline.AddRange(run.Select(k => (x[k], high[k])));
-            outline.AddRange(run.Select(k => (x[k], canvas.Y.Axis.Log ? Math.Max(low[k], canvas.Y.Min) : low[k])).Reverse());
+            outline.AddRange(run.Select(k => (x[k], Bottom(k))).Reverse());
             outline.Add((double.NaN, double.NaN));
             run.Clear();
         }
-        canvas.Trace("scatter", new
-        {
-            x = canvas.X.Numbers([.. outline.Select(point => point.X)]),
-            y = canvas.Y.Numbers([.. outline.Select(point => point.Y)]),
-            mode = "none",
-            fill = "toself",
-            fillcolor = Colour.Faded(Opacity).ToString(),
-            hoverinfo = "skip",
-        });
-    }
+        return outline;
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
-        [CsvColumn.Of(x, this.x), CsvColumn.Of($"{y} low", low), CsvColumn.Of($"{y} high", high)];
+        double Bottom(int i) => canvas.Y.Axis.Log ? Math.Max(low[i], canvas.Y.Min) : low[i];
+    }
 }

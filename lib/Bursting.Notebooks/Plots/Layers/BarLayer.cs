@@ -1,3 +1,4 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
@@ -21,8 +22,7 @@ internal sealed record BarLayer : Layer
 
     public override Extent X => new(x.SelectMany(at => new[] { at - Spacing / 2, at + Spacing / 2 }), Fit.Tight);
 
-    public override Extent Y =>
-        new([0, .. heights.Zip(errors, (h, error) => 1.06 * (h + (error > 0 ? double.CopySign(error, h) : 0)))], Fit.Tight);
+    public override Extent Y => new([0, .. heights.Zip(errors, Tip).Select(tip => 1.06 * tip)], Fit.Tight);
 
     public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
@@ -33,16 +33,12 @@ internal sealed record BarLayer : Layer
     public override void Draw(Canvas canvas)
     {
         var sets = canvas.Layers.OfType<BarLayer>().ToList();
-        double group = Spacing * (Categories is null ? 0.9 : 0.7), width = group / sets.Count;
-        canvas.Trace("bar", new
-        {
-            x = canvas.X.Numbers(x),
-            y = canvas.Y.Numbers(heights),
-            width,
-            offset = width * sets.FindIndex(set => ReferenceEquals(set, this)) - group / 2,
-            marker = new { color = Colour.ToString() },
-            error_y = HasErrors ? SeriesLayer.ErrorBars(errors, Plots.Ink.Black) : null,
-        });
+        double groupWidth = Spacing * (Categories is null ? 0.9 : 0.7);
+        double width = groupWidth / sets.Count;
+        double offset = width * sets.FindIndex(set => ReferenceEquals(set, this)) - groupWidth / 2;
+        canvas.Add(Traces.Bar(
+            canvas.X.Numbers(x), canvas.Y.Numbers(heights), width, offset, Make.Marker(color: Colour.ToPlotly()),
+            yError: HasErrors ? Marks.ErrorBars(errors, Plots.Ink.Black) : null));
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y)
@@ -52,6 +48,9 @@ internal sealed record BarLayer : Layer
         if (HasErrors)
             yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
     }
+
+    /// <summary>The far end of a bar's error bar.</summary>
+    private static double Tip(double height, double error) => error > 0 ? height + double.CopySign(error, height) : height;
 
     private double LeastGap()
     {

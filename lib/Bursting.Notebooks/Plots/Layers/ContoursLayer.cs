@@ -1,5 +1,7 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
+using static Plotly.NET.StyleParam;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -10,8 +12,7 @@ internal sealed record ContoursLayer : HeatmapLayer
 
     public ContoursLayer(GridValues grid, double? min, double? max, Shading shading, double? step) : base(grid, min, max, shading)
     {
-        double rough = (High - Low) / 12, power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
-        this.step = step ?? power * (rough / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+        this.step = step ?? RoundUp((High - Low) / 12);
         if (!(this.step >= (High - Low) / 200 && double.IsFinite(this.step)))
             throw new ArgumentOutOfRangeException(nameof(step), step, "The step must be positive and give at most 200 levels.");
     }
@@ -20,65 +21,49 @@ internal sealed record ContoursLayer : HeatmapLayer
 
     public override Extent Y => new(Grid.Y, Fit.Only);
 
+    private static Stroke Thin => new(Plots.Ink.Black.Faded(0.45), 0.6);
+
+    private static Stroke Heavy => new(Plots.Ink.Black, 2.4);
+
     public override void Draw(Canvas canvas)
     {
         // The levels lie strictly inside the colour bar, so that a symmetric bar gets symmetric colours.
-        double first = Math.Floor(Low / step + 1e-9) + 1, last = Math.Max(first, Math.Ceiling(High / step - 1e-9) - 1);
-        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: false);
-        canvas.Trace("contour", new
-        {
-            x,
-            y,
-            z,
-            coloraxis = canvas.ColourAxis,
-            autocontour = false,
-            connectgaps = false,
-            hoverongaps = false,
-            contours = new { start = Level(first), end = Level(last), size = step, showlines = false },
-        });
+        double first = Math.Floor(Low / step + 1e-9) + 1;
+        double last = Math.Max(first, Math.Ceiling(High / step - 1e-9) - 1);
+        var grid = Grid.Thinned(canvas, keepPeaks: false);
+        var filled = Make.Contours(start: Level(first), end: Level(last), size: step, showLines: false);
+        canvas.Add(Traces.Contour(grid, filled, canvas.ColourAxis));
 
         // Plotly breaks a line only for a label of its own trace, so each weight of line is drawn with its labels.
         if (Grid.Min < 0 && Grid.Max > 0)
         {
-            DrawLines(first, Math.Min(last, -1), Thin);
-            DrawLines(Math.Max(first, 1), last, Thin);
-            DrawLines(0, 0, Heavy);
+            DrawLines(canvas, grid, first, Math.Min(last, -1), Thin);
+            DrawLines(canvas, grid, Math.Max(first, 1), last, Thin);
+            DrawLines(canvas, grid, 0, 0, Heavy);
         }
         else
         {
-            DrawLines(first, last, Thin);
-        }
-
-        void DrawLines(double from, double to, object line)
-        {
-            if (from > to)
-                return;
-            canvas.Trace("contour", new
-            {
-                x,
-                y,
-                z,
-                line,
-                autocontour = false,
-                connectgaps = false,
-                showscale = false,
-                hoverinfo = "skip",
-                contours = new
-                {
-                    start = Level(from),
-                    end = Level(to),
-                    size = step,
-                    coloring = "none",
-                    showlabels = true,
-                    labelfont = new { size = 10, color = Plots.Ink.Black.ToString() },
-                },
-            });
+            DrawLines(canvas, grid, first, last, Thin);
         }
     }
 
-    private static object Thin => new { color = Plots.Ink.Black.Faded(0.45).ToString(), width = 0.6 };
+    /// <summary>The least of 1, 2 or 5 times a power of ten that is no less than the value.</summary>
+    private static double RoundUp(double value)
+    {
+        double power = Math.Pow(10, Math.Floor(Math.Log10(value)));
+        return power * (value / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+    }
 
-    private static object Heavy => new { color = Plots.Ink.Black.ToString(), width = 2.4 };
+    /// <summary>Labelled lines at the multiples of the step from <paramref name="from"/> to <paramref name="to"/>.</summary>
+    private void DrawLines(Canvas canvas, GridNumbers grid, double from, double to, Stroke stroke)
+    {
+        if (from > to)
+            return;
+        var levels = Make.Contours(
+            start: Level(from), end: Level(to), size: step, coloring: ContourColoring.NoColoring, showLabels: true,
+            labelFont: Looks.Font(10, Plots.Ink.Black));
+        canvas.Add(Traces.Contour(grid, levels, line: stroke.ToPlotly()));
+    }
 
     private double Level(double multiple) => Math.Round(multiple * step, 12);
 }
@@ -90,25 +75,14 @@ internal sealed record LevelLayer(GridValues Grid, double Level, Dash Dash) : La
 
     public override Extent Y => new(Grid.Y, Fit.Tight);
 
-    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [new(Name, "lines", Line, null)];
+    public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [new(Name, Line, null)];
 
-    private object Line => new { color = Colour.ToString(), width = 2.4, dash = Dash.Css() };
+    private Stroke Line => new(Colour, 2.4, Dash);
 
     public override void Draw(Canvas canvas)
     {
-        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: false);
-        canvas.Trace("contour", new
-        {
-            x,
-            y,
-            z,
-            line = Line,
-            autocontour = false,
-            connectgaps = false,
-            showscale = false,
-            hoverinfo = "skip",
-            contours = new { start = Level, end = Level, size = 1, coloring = "none" },
-        });
+        var level = Make.Contours(start: Level, end: Level, size: 1, coloring: ContourColoring.NoColoring);
+        canvas.Add(Traces.Contour(Grid.Thinned(canvas, keepPeaks: false), level, line: Line.ToPlotly()));
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);

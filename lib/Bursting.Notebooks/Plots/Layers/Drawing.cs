@@ -1,4 +1,7 @@
+using System.Text.Json.Nodes;
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Plotly.NET;
+using Plotly.NET.LayoutObjects;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -7,23 +10,24 @@ internal sealed class Drawing
 {
     public List<Trace> Traces { get; } = [];
 
-    public List<object> Shapes { get; } = [];
+    public List<Shape> Shapes { get; } = [];
 
-    public List<object> Annotations { get; } = [];
+    public List<Annotation> Annotations { get; } = [];
 
-    /// <summary>Sets the members of anonymous objects, other than the null ones, on an object of Plotly.NET.</summary>
-    public static T Fill<T>(T target, params object[] sources) where T : DynamicObj.DynamicObj
+    /// <summary>Which of them each layer drew.</summary>
+    public List<DrawnLayer> Layers { get; } = [];
+
+    /// <summary>All that is drawn, as { data, shapes, annotations } in the form that plotly.js takes.</summary>
+    public JsonObject ToJson() => new()
     {
-        foreach (object source in sources)
-        {
-            foreach (var property in source.GetType().GetProperties())
-            {
-                if (property.GetValue(source) is { } value)
-                    target.SetProperty(property.Name, value);
-            }
-        }
-        return target;
-    }
-
-    public void AddTrace(string type, params object[] properties) => Traces.Add(Fill(new Trace2D(type), properties));
+        ["data"] = Traces.ToPlotlyJson(),
+        ["shapes"] = Shapes.ToPlotlyJson(),
+        ["annotations"] = Annotations.ToPlotlyJson(),
+    };
 }
+
+/// <summary>
+/// What a layer of the subplot with this number drew, as places in its <see cref="Drawing"/>. They are also the places in the
+/// figure's data, shapes and annotations.
+/// </summary>
+internal sealed record DrawnLayer(int Subplot, Layer Layer, Range Traces, Range Shapes, Range Annotations);

@@ -1,7 +1,11 @@
 using System.Globalization;
 using Bursting.Coupling;
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
+using Plotly.NET;
+using static Plotly.NET.StyleParam;
+using PlotlyMarker = Plotly.NET.TraceObjects.Marker;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -11,6 +15,8 @@ internal sealed record GraphLayer : Layer
     private static readonly Ink[] Fills =
         [Plots.Ink.Sky, Plots.Ink.Orange, Plots.Ink.LightGrey, Plots.Ink.Yellow, Plots.Ink.Purple, Plots.Ink.Green];
 
+    private static readonly (double X, double Y) Gap = (double.NaN, double.NaN);
+
     private readonly (int From, int To)[] links;
     private readonly (double X, double Y)[] places;
     private readonly string[] groupOf, groups;
@@ -18,7 +24,8 @@ internal sealed record GraphLayer : Layer
     public GraphLayer(Graph graph, Func<int, string>? group, IEnumerable<(double X, double Y)>? positions)
     {
         int nodes = graph.Nodes;
-        (links, Ink) = ([.. graph.Edges.Select(edge => (edge.From, edge.To))], Plots.Ink.Grey);
+        Ink = Plots.Ink.Grey;
+        links = [.. graph.Edges.Select(edge => (edge.From, edge.To))];
         groupOf = [.. Enumerable.Range(0, nodes).Select(node => group?.Invoke(node) ?? "")];
         groups = [.. groupOf.Distinct()];
         places = positions?.ToArray() ?? OnCircle();
@@ -31,50 +38,13 @@ internal sealed record GraphLayer : Layer
     public override Extent Y => new(places.Select(place => place.Y), Fit.Loose);
 
     public override IEnumerable<LegendEntry> LegendEntries => groups.Where(name => name != "")
-        .Select(name => new LegendEntry(name, "markers", null, new { size = 12, color = Fill(name) }));
+        .Select(name => new LegendEntry(name, null, new(Marker.Circle, 12, Fill(name))));
 
     public override void Draw(Canvas canvas)
     {
-        double size = Math.Round(Math.Clamp(1.9 * canvas.X.Pixels / places.Length, 4, 24));
-        var all = links.ToHashSet();
-        var drawn = links.Where(link => link.From < link.To || IsOneWay(link)).ToList();
-        bool directed = drawn.Exists(IsOneWay);
-        var ends = drawn
-            .SelectMany(link => new[] { places[link.From], places[link.To], (X: double.NaN, Y: double.NaN) }).ToList();
-        canvas.Trace("scatter", new
-        {
-            x = canvas.X.Numbers([.. ends.Select(end => end.X)]),
-            y = canvas.Y.Numbers([.. ends.Select(end => end.Y)]),
-            mode = directed ? "lines+markers" : "lines",
-            line = new { color = Colour.Faded(0.7).ToString(), width = 1 },
-            marker = !directed ? null : new
-            {
-                symbol = "arrow",
-                angleref = "previous",
-                standoff = size / 2,
-                color = Colour.ToString(),
-                size = ends.Select((_, i) => i % 3 == 1 && IsOneWay(drawn[i / 3]) ? 9 : 0).ToArray(),
-            },
-            hoverinfo = "skip",
-        });
-        canvas.Trace("scatter", new
-        {
-            x = canvas.X.Numbers([.. places.Select(place => place.X)]),
-            y = canvas.Y.Numbers([.. places.Select(place => place.Y)]),
-            mode = size >= 16 ? "markers+text" : "markers",
-            text = places.Select((_, node) => (node + 1).ToString(CultureInfo.InvariantCulture)).ToArray(),
-            textfont = new { size = 11 },
-            marker = new
-            {
-                size,
-                color = groupOf.Select(Fill).ToArray(),
-                line = new { color = Plots.Ink.Black.ToString(), width = 1 },
-            },
-            cliponaxis = false,
-            hoverinfo = "text",
-        });
-
-        bool IsOneWay((int From, int To) link) => !all.Contains((link.To, link.From));
+        int nodeSize = (int)Math.Round(Math.Clamp(1.9 * canvas.X.Pixels / places.Length, 4, 24));
+        DrawLinks(canvas, nodeSize);
+        DrawNodes(canvas, nodeSize);
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) =>
@@ -85,7 +55,45 @@ internal sealed record GraphLayer : Layer
         CsvColumn.Of("group of to", [.. links.Select(link => groupOf[link.To])]),
     ];
 
-    private string Fill(string group) => Fills[Array.IndexOf(groups, group) % Fills.Length].ToString();
+    private void DrawLinks(Canvas canvas, int nodeSize)
+    {
+        var all = links.ToHashSet();
+        var drawn = links.Where(link => link.From < link.To || IsOneWay(link)).ToList();
+
+        // Each link is three points of one line: its start, its end and a gap. Only the end of a one-way link has an arrowhead.
+        var points = drawn.SelectMany(link => new[] { places[link.From], places[link.To], Gap }).ToList();
+        int[] headSizes = [.. drawn.SelectMany(link => new[] { 0, IsOneWay(link) ? 9 : 0, 0 })];
+        var heads = drawn.Exists(IsOneWay) ? Arrowheads(headSizes, nodeSize) : null;
+        canvas.Add(Traces.Scatter(
+            canvas.X.Numbers([.. points.Select(point => point.X)]),
+            canvas.Y.Numbers([.. points.Select(point => point.Y)]),
+            heads is null ? Mode.Lines : Mode.Lines_Markers,
+            new Stroke(Colour.Faded(0.7), 1).ToPlotly(),
+            heads,
+            hover: HoverInfo.Skip));
+
+        bool IsOneWay((int From, int To) link) => !all.Contains((link.To, link.From));
+    }
+
+    private PlotlyMarker Arrowheads(int[] sizes, int nodeSize) => Make.Marker(
+        symbol: MarkerSymbol.Arrow, angleRef: AngleRef.Previous, standOff: nodeSize / 2.0, color: Colour.ToPlotly(),
+        multiSize: sizes);
+
+    private void DrawNodes(Canvas canvas, int size)
+    {
+        var fills = Color.fromColors([.. groupOf.Select(group => Fill(group).ToPlotly())]);
+        canvas.Add(Traces.Scatter(
+            canvas.X.Numbers([.. places.Select(place => place.X)]),
+            canvas.Y.Numbers([.. places.Select(place => place.Y)]),
+            size >= 16 ? Mode.Markers_Text : Mode.Markers,
+            marker: Make.Marker(size: size, color: fills, outline: new Stroke(Plots.Ink.Black, 1).ToPlotly()),
+            texts: [.. places.Select((_, node) => (node + 1).ToString(CultureInfo.InvariantCulture))],
+            textFont: Looks.Font(11),
+            clipOnAxis: false,
+            hover: HoverInfo.Text));
+    }
+
+    private Ink Fill(string group) => Fills[Array.IndexOf(groups, group) % Fills.Length];
 
     private (double X, double Y)[] OnCircle()
     {

@@ -1,6 +1,6 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
-using Newtonsoft.Json.Linq;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -11,7 +11,10 @@ internal sealed class GridValues
 
     public GridValues(IEnumerable<double> x, IEnumerable<double> y, double[,] z, string label)
     {
-        (X, Y, this.z, Label) = (Ordered([.. x], nameof(x)), Ordered([.. y], nameof(y)), (double[,])z.Clone(), label);
+        X = Ordered([.. x], nameof(x));
+        Y = Ordered([.. y], nameof(y));
+        Label = label;
+        this.z = (double[,])z.Clone();
         if (z.GetLength(0) != X.Length || z.GetLength(1) != Y.Length)
         {
             throw new ArgumentException(
@@ -47,11 +50,11 @@ internal sealed class GridValues
     /// The grid as Plotly takes it, with at most one cell to a pixel. A merged cell shows the value that lies farthest from the
     /// mean, so that no spike is lost; or else its middle value.
     /// </summary>
-    public (JRaw X, JRaw Y, JRaw[] Z) Thinned(Canvas canvas, bool keepPeaks)
+    public GridNumbers Thinned(Canvas canvas, bool keepPeaks)
     {
         var (columns, rows) = (Blocks(X, canvas.X), Blocks(Y, canvas.Y));
         int decimals = JsonNumbers.Decimals((Max - Min) / 300);
-        return (
+        return new(
             canvas.X.Numbers([.. columns.Select(block => block.Average(i => X[i]))]),
             canvas.Y.Numbers([.. rows.Select(block => block.Average(j => Y[j]))]),
             [.. rows.Select(row => JsonNumbers.Rounded(columns.Select(column => Pick(column, row)), decimals))]);
@@ -83,8 +86,9 @@ internal sealed class GridValues
     private static double[] Ordered(double[] places, string name)
     {
         var steps = places.Zip(places.Skip(1), (a, b) => b - a).ToList();
-        return places.Length > 0 && places.All(double.IsFinite) && (steps.All(step => step > 0) || steps.All(step => step < 0))
-            ? places
-            : throw new ArgumentException($"A map's {name} must be finite values that only rise or only fall.", name);
+        bool isOrdered = steps.All(step => step > 0) || steps.All(step => step < 0);
+        if (places.Length == 0 || !places.All(double.IsFinite) || !isOrdered)
+            throw new ArgumentException($"A map's {name} must be finite values that only rise or only fall.", name);
+        return places;
     }
 }

@@ -1,5 +1,7 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
+using static Plotly.NET.StyleParam;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -13,8 +15,13 @@ internal record HeatmapLayer : Layer
         if (!double.IsFinite(min ?? 0) || !double.IsFinite(max ?? 0) || min >= max)
             throw new ArgumentException($"The limits of \"{grid.Label}\" must be finite, with min below max.");
         var (low, high) = (min ?? grid.Min, max ?? grid.Max);
-        this.shading = shading != Shading.Automatic ? shading : low < 0 && high > 0 ? Shading.Diverging : Shading.Sequential;
-        (Grid, Ink, Low, High) = (grid, Plots.Ink.Black, low, high > low ? high : low + 1);
+        if (shading == Shading.Automatic)
+            shading = low < 0 && high > 0 ? Shading.Diverging : Shading.Sequential;
+        this.shading = shading;
+        Grid = grid;
+        Ink = Plots.Ink.Black;
+        Low = low;
+        High = high > low ? high : low + 1;
     }
 
     public GridValues Grid { get; }
@@ -28,32 +35,28 @@ internal record HeatmapLayer : Layer
 
     public override Extent Y => GridValues.Edges(Grid.Y);
 
-    /// <summary>
-    /// Plotly's colour scale. A diverging one keeps white at zero, and equal strengths at equal distances from it.
-    /// </summary>
-    public object[][] ColourScale
+    public Colorscale ColourScale => Looks.ColourScale(shading switch
     {
-        get
-        {
-            if (shading != Shading.Diverging)
-            {
-                var inks = shading == Shading.Greys ? Theme.Greys : Theme.Sequential;
-                return [.. inks.Select((ink, i) => new object[] { i / (inks.Count - 1.0), ink.ToString() })];
-            }
-            double reach = Math.Max(Math.Abs(Low), Math.Abs(High));
-            double[] stops = [Low, .. new[] { -reach / 2, 0, reach / 2 }.Where(z => z > Low && z < High), High];
-            return [.. stops.Select(z => new object[]
-            {
-                Math.Round((z - Low) / (High - Low), 4), Plots.Ink.Along(Theme.Diverging, (z / reach + 1) / 2).ToString(),
-            })];
-        }
-    }
+        Shading.Diverging => DivergingStops(),
+        Shading.Greys => EvenStops(Theme.Greys),
+        _ => EvenStops(Theme.Sequential),
+    });
 
-    public override void Draw(Canvas canvas)
-    {
-        var (x, y, z) = Grid.Thinned(canvas, keepPeaks: true);
-        canvas.Trace("heatmap", new { x, y, z, coloraxis = canvas.ColourAxis, hoverongaps = false });
-    }
+    public override void Draw(Canvas canvas) =>
+        canvas.Add(Traces.Heatmap(Grid.Thinned(canvas, keepPeaks: true), canvas.ColourAxis));
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);
+
+    private static IEnumerable<(double At, Ink Ink)> EvenStops(IReadOnlyList<Ink> inks) =>
+        inks.Select((ink, i) => (i / (inks.Count - 1.0), ink));
+
+    /// <summary>White lies at zero, and equal strengths at equal distances from it.</summary>
+    private IEnumerable<(double At, Ink Ink)> DivergingStops()
+    {
+        double farthest = Math.Max(Math.Abs(Low), Math.Abs(High));
+        double[] inner = [-farthest / 2, 0, farthest / 2];
+        double[] values = [Low, .. inner.Where(z => z > Low && z < High), High];
+        foreach (double z in values)
+            yield return (Math.Round((z - Low) / (High - Low), 4), Plots.Ink.Along(Theme.Diverging, (z / farthest + 1) / 2));
+    }
 }

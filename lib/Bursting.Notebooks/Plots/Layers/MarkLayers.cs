@@ -1,5 +1,7 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Protocol;
+using static Plotly.NET.StyleParam;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -10,7 +12,9 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
 
     public override Extent Y => IsVertical ? new([], Fit.Tight) : Across;
 
-    private Extent Across => new([From, To], Dash is null ? Fit.Tight : Fit.Loose);
+    private bool IsLine => Dash is not null;
+
+    private Extent Across => new([From, To], IsLine ? Fit.Loose : Fit.Tight);
 
     public override void Draw(Canvas canvas)
     {
@@ -18,39 +22,49 @@ internal sealed record GuideLayer(bool IsVertical, double From, double To, strin
         if (!(Math.Max(From, To) >= across.Min && Math.Min(From, To) <= across.Max))
             return;
         var (from, to) = (Math.Clamp(From, across.Min, across.Max), Math.Clamp(To, across.Min, across.Max));
-        var (xref, yref) = IsVertical ? (canvas.X.Id, canvas.Y.Domain) : (canvas.X.Domain, canvas.Y.Id);
-        var (x0, x1, y0, y1) = IsVertical ? (from, to, 0d, 1d) : (0d, 1d, from, to);
-        canvas.Shape(Dash is { } dash
-            ? new { type = "line", xref, yref, x0, x1, y0, y1, line = Stroke(dash) }
-            : new { type = "rect", xref, yref, x0, x1, y0, y1, line = new { width = 0 }, layer = "below", fillcolor = Fill });
+        var interval = new AxisInterval(across.Id, from, to);
+        var x = IsVertical ? interval : new(canvas.X.Domain, 0, 1);
+        var y = IsVertical ? new(canvas.Y.Domain, 0, 1) : interval;
+        canvas.Add(IsLine ? Marks.Segment(x, y, new(Colour, 1.2, Dash)) : Marks.Shade(x, y, Colour.Faded(0.18)));
         if (Label is null)
             return;
-        double middle = (across.Coordinate(from) + across.Coordinate(to)) / 2, fraction = across.Fraction(from);
-        canvas.Annotate(new
-        {
-            text = Markup.ToHtml(Label),
-            xref,
-            yref,
-            x = IsVertical ? middle : 1,
-            y = IsVertical ? 1 : middle,
-            xanchor = !IsVertical ? "right" : Dash is null ? "center" : fraction > 0.8 ? "right" : "left",
-            yanchor = IsVertical ? "top" : Dash is null ? "middle" : fraction > 0.88 ? "top" : "bottom",
-            xshift = !IsVertical || Dash is not null && fraction > 0.8 ? -2 : Dash is null ? 0 : 2,
-            yshift = IsVertical ? -2 : 0,
-            showarrow = false,
-            bgcolor = Dash is null ? null : Theme.Backing,
-            font = new { size = 12 },
-        });
+
+        double middle = (across.Coordinate(from) + across.Coordinate(to)) / 2;
+        double fraction = across.Fraction(from);
+        canvas.Add(Marks.Label(
+            Markup.ToHtml(Label), LabelX(x.Axis, middle, fraction), LabelY(y.Axis, middle, fraction), Looks.Font(12),
+            backing: IsLine ? Theme.Backing : null));
     }
 
-    private object Stroke(Dash dash) => new { color = Colour.ToString(), width = 1.2, dash = dash.Css() };
+    /// <summary>At the right end of a horizontal guide. Right of a vertical line, unless that is near the panel's edge.</summary>
+    private LabelPlace<XAnchorPosition> LabelX(string axis, double middle, double fraction)
+    {
+        if (!IsVertical)
+            return new(axis, 1, XAnchorPosition.Right, Shift: -2);
+        if (!IsLine)
+            return new(axis, middle, XAnchorPosition.Center);
+        if (fraction > 0.8)
+            return new(axis, middle, XAnchorPosition.Right, Shift: -2);
+        return new(axis, middle, XAnchorPosition.Left, Shift: 2);
+    }
 
-    private string Fill => Colour.Faded(0.18).ToString();
+    /// <summary>At the top of a vertical guide. Above a horizontal line, unless that is near the panel's edge.</summary>
+    private LabelPlace<YAnchorPosition> LabelY(string axis, double middle, double fraction)
+    {
+        if (IsVertical)
+            return new(axis, 1, YAnchorPosition.Top, Shift: -2);
+        if (!IsLine)
+            return new(axis, middle, YAnchorPosition.Middle);
+        return new(axis, middle, fraction > 0.88 ? YAnchorPosition.Top : YAnchorPosition.Bottom);
+    }
 }
 
 /// <summary>A label at a point.</summary>
 internal sealed record TextLayer(double AtX, double AtY, string Text, Side Side) : Layer
 {
+    /// <summary>The pixels between a label and its point.</summary>
+    private const int Gap = 5;
+
     public override Extent X => new([AtX], Fit.Loose);
 
     public override Extent Y => new([AtY], Fit.Loose);
@@ -59,22 +73,18 @@ internal sealed record TextLayer(double AtX, double AtY, string Text, Side Side)
     {
         if (!canvas.Shows(AtX, AtY))
             return;
-        canvas.Annotate(new
+        var x = new LabelPlace<XAnchorPosition>(canvas.X.Id, canvas.X.Coordinate(AtX), XAnchorPosition.Center);
+        var y = new LabelPlace<YAnchorPosition>(canvas.Y.Id, canvas.Y.Coordinate(AtY), YAnchorPosition.Middle);
+        (x, y) = Side switch
         {
-            text = Markup.ToHtml(Text),
-            xref = canvas.X.Id,
-            yref = canvas.Y.Id,
-            x = canvas.X.Coordinate(AtX),
-            y = canvas.Y.Coordinate(AtY),
-            xanchor = Side switch { Side.Left => "right", Side.Right => "left", _ => "center" },
-            yanchor = Side switch { Side.Above => "bottom", Side.Below => "top", _ => "middle" },
-            xshift = Side switch { Side.Left => -5, Side.Right => 5, _ => 0 },
-            yshift = Side switch { Side.Above => 5, Side.Below => -5, _ => 0 },
-            showarrow = false,
-            borderpad = 0,
-            bgcolor = Colour == Plots.Ink.White ? null : Theme.Backing,
-            font = new { color = Colour.ToString() },
-        });
+            Side.Left => (x with { Anchor = XAnchorPosition.Right, Shift = -Gap }, y),
+            Side.Right => (x with { Anchor = XAnchorPosition.Left, Shift = Gap }, y),
+            Side.Above => (x, y with { Anchor = YAnchorPosition.Bottom, Shift = Gap }),
+            Side.Below => (x, y with { Anchor = YAnchorPosition.Top, Shift = -Gap }),
+            _ => (x, y),
+        };
+        Ink? backing = Colour == Plots.Ink.White ? null : Theme.Backing;
+        canvas.Add(Marks.Label(Markup.ToHtml(Text), x, y, Looks.Font(ink: Colour), backing, padding: 0));
     }
 }
 
@@ -89,22 +99,8 @@ internal sealed record ArrowLayer((double X, double Y) From, (double X, double Y
     {
         if (!canvas.Shows(From.X, From.Y) || !canvas.Shows(To.X, To.Y))
             return;
-        canvas.Annotate(new
-        {
-            text = Markup.ToHtml(Label ?? ""),
-            xref = canvas.X.Id,
-            yref = canvas.Y.Id,
-            axref = canvas.X.Id,
-            ayref = canvas.Y.Id,
-            x = canvas.X.Coordinate(To.X),
-            y = canvas.Y.Coordinate(To.Y),
-            ax = canvas.X.Coordinate(From.X),
-            ay = canvas.Y.Coordinate(From.Y),
-            showarrow = true,
-            arrowhead = 2,
-            arrowwidth = 1.4,
-            arrowcolor = Colour.ToString(),
-            font = new { color = Colour.ToString() },
-        });
+        var x = new AxisInterval(canvas.X.Id, canvas.X.Coordinate(From.X), canvas.X.Coordinate(To.X));
+        var y = new AxisInterval(canvas.Y.Id, canvas.Y.Coordinate(From.Y), canvas.Y.Coordinate(To.Y));
+        canvas.Add(Marks.Arrow(Markup.ToHtml(Label ?? ""), x, y, Colour));
     }
 }

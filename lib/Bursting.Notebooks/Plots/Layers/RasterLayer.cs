@@ -1,5 +1,7 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
+using static Plotly.NET.StyleParam;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -29,17 +31,15 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
         }
         // Plotly leaves out a bar of no length.
         double least = (canvas.X.Max - canvas.X.Min) / 4000;
-        canvas.Trace("bar", new
-        {
-            orientation = "h",
-            y = canvas.Y.Numbers([.. bars.Select(bar => bar.Row)]),
-            @base = canvas.X.Numbers([.. bars.Select(bar => bar.From)]),
-            x = JsonNumbers.Significant(bars.Select(bar => Math.Max(least, bar.To - bar.From)), digits: 4),
-            width = 0.72,
-            offset = -0.36,
-            marker = new { color = Colour.ToString(), line = new { color = Colour.ToString(), width = 0.7 } },
-            hovertemplate = "(%{base}, %{y})<extra></extra>",
-        });
+        canvas.Add(Traces.Bar(
+            x: JsonNumbers.Significant(bars.Select(bar => Math.Max(least, bar.To - bar.From)), digits: 4),
+            y: canvas.Y.Numbers([.. bars.Select(bar => bar.Row)]),
+            width: 0.72,
+            offset: -0.36,
+            marker: Make.Marker(color: Colour.ToPlotly(), outline: new Stroke(Colour, 0.7).ToPlotly()),
+            orientation: Orientation.Horizontal,
+            starts: canvas.X.Numbers([.. bars.Select(bar => bar.From)]),
+            hoverTemplate: "(%{base}, %{y})<extra></extra>"));
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) =>

@@ -1,5 +1,7 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
+using static Plotly.NET.StyleParam;
 
 namespace Bursting.Notebooks.Plots.Layers;
 
@@ -18,7 +20,9 @@ internal sealed record RegionsLayer : Layer
             for (int j = 0; j < z.GetLength(1); j++)
                 z[i, j] = kind[i, j] < 0 ? double.NaN : kind[i, j];
         }
-        (kinds, this.names, Ink) = (new(x, y, z, "region"), names, Plots.Ink.Black);
+        kinds = new(x, y, z, "region");
+        Ink = Plots.Ink.Black;
+        this.names = names;
         this.inks = inks ?? [.. names.Select((_, i) => names.Length <= Theme.Regions.Count ? Theme.Regions[i] : Ramp(i))];
         if (kinds.Max >= names.Length)
             throw new ArgumentException($"The map holds kind {(int)kinds.Max}, but has {names.Length} names.", nameof(names));
@@ -36,20 +40,12 @@ internal sealed record RegionsLayer : Layer
 
     public override void Draw(Canvas canvas)
     {
-        var (x, y, z) = kinds.Thinned(canvas, keepPeaks: false);
-        canvas.Trace("heatmap", new
-        {
-            x,
-            y,
-            z,
-            zmin = -0.5,
-            zmax = names.Length - 0.5,
-            colorscale = inks.SelectMany((ink, i) => new[] { Stop(i, ink), Stop(i + 1, ink) }).ToArray(),
-            showscale = false,
-            hoverinfo = "x+y",
-        });
+        // Each kind's colour holds from one stop to the next, so nothing is blended.
+        var colours = Looks.ColourScale(inks.SelectMany((ink, i) => new[] { (Edge(i), ink), (Edge(i + 1), ink) }));
+        canvas.Add(Traces.Heatmap(
+            kinds.Thinned(canvas, keepPeaks: false), colours: colours, limits: (-0.5, names.Length - 0.5), hover: HoverInfo.XY));
 
-        object[] Stop(int i, Ink ink) => [Math.Round((double)i / names.Length, 4), ink.ToString()];
+        double Edge(int i) => Math.Round((double)i / names.Length, 4);
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y) =>

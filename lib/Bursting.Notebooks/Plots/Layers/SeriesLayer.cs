@@ -1,3 +1,4 @@
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
@@ -43,9 +44,7 @@ internal sealed record SeriesLayer : Layer
     public override Extent Y => new(errors is null ? y : y.Concat(Offset(-1)).Concat(Offset(1)), Fit.Loose);
 
     public override IEnumerable<LegendEntry> LegendEntries =>
-        Name is null ? [] : [new(Name, Mode, LineStyle(Math.Max(2, LineWidth)), MarkerStyle(Math.Max(7, MarkerSize)))];
-
-    private string Mode => Dash is null ? "markers" : Marker == Marker.None ? "lines" : "lines+markers";
+        Name is null ? [] : [new(Name, LineStyle(Math.Max(2, LineWidth)), MarkerStyle(Math.Max(7, MarkerSize)))];
 
     private double LineWidth => Width ?? (x.Length > 700 ? 1.1 : 1.8);
 
@@ -58,15 +57,10 @@ internal sealed record SeriesLayer : Layer
         int[] kept = Dash is null
             ? Thinning.Points(x, y, canvas.X, canvas.Y, MarkerSize)
             : Thinning.Line(x, y, canvas.X, canvas.Y);
-        canvas.Trace("scatter", new
-        {
-            x = canvas.X.Numbers(x, kept),
-            y = canvas.Y.Numbers(y, kept),
-            mode = Mode,
-            line = LineStyle(LineWidth),
-            marker = MarkerStyle(MarkerSize),
-            error_y = errors is null || HasBand ? null : ErrorBars(kept.Select(i => i < 0 ? 0 : errors[i]), Colour),
-        });
+        var (line, symbol) = (LineStyle(LineWidth), MarkerStyle(MarkerSize));
+        canvas.Add(Traces.Scatter(
+            canvas.X.Numbers(x, kept), canvas.Y.Numbers(y, kept), Looks.ModeOf(line, symbol), line?.ToPlotly(simplify: false),
+            symbol?.ToPlotly(), ErrorBars(kept)));
     }
 
     public override IEnumerable<CsvColumn> Columns(string x, string y)
@@ -79,26 +73,22 @@ internal sealed record SeriesLayer : Layer
             yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
     }
 
-    public static object ErrorBars(IEnumerable<double> errors, Ink ink) => new
+    private Plotly.NET.TraceObjects.Error? ErrorBars(int[] kept)
     {
-        type = "data",
-        array = JsonNumbers.Significant(errors.Select(error => double.IsFinite(error) ? error : 0), digits: 3),
-        color = ink.ToString(),
-        thickness = 1,
-        width = 0,
-    };
+        if (errors is null || HasBand)
+            return null;
+        return Marks.ErrorBars(kept.Select(i => i < 0 ? 0 : errors[i]), Colour);
+    }
 
     private IEnumerable<double> Offset(int sign) =>
         y.Zip(errors!, (value, error) => value + sign * (double.IsFinite(error) ? error : 0));
 
-    private object? LineStyle(double width) =>
-        Dash is { } dash ? new { color = Colour.ToString(), width, dash = dash.Css(), simplify = false } : null;
+    private Stroke? LineStyle(double width) => Dash is null ? null : new(Colour, width, Dash);
 
-    private object? MarkerStyle(double size) => Marker switch
+    private Symbol? MarkerStyle(double size) => Marker switch
     {
         Marker.None when Dash is not null => null,
-        Marker.OpenCircle or Marker.OpenSquare =>
-            new { symbol = Marker.Symbol(), size, color = "#ffffff", line = new { color = Colour.ToString(), width = 1.4 } },
-        _ => new { symbol = Marker.Symbol(), size, color = Colour.ToString() },
+        Marker.OpenCircle or Marker.OpenSquare => new(Marker, size, Plots.Ink.White, Outline: new(Colour, 1.4)),
+        _ => new(Marker, size, Colour),
     };
 }

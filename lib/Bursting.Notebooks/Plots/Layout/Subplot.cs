@@ -1,5 +1,7 @@
 using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Tree;
+using LinearAxisId = Plotly.NET.StyleParam.LinearAxisId;
+using SubPlotId = Plotly.NET.StyleParam.SubPlotId;
 
 namespace Bursting.Notebooks.Plots.Layout;
 
@@ -31,11 +33,26 @@ internal sealed class Subplot(PanelNode panel, int number, IReadOnlyList<Layer> 
 
     public HeatmapLayer? Shaded => layers.OfType<HeatmapLayer>().FirstOrDefault();
 
-    /// <summary>Plotly's name for one of its parts: "x", "x2", "xaxis2", "coloraxis2".</summary>
+    public LinearAxisId XAxis => LinearAxisId.NewX(number);
+
+    public LinearAxisId YAxis => LinearAxisId.NewY(number);
+
+    public LinearAxisId RightAxis => LinearAxisId.NewY(RightNumber);
+
+    public SubPlotId ColourAxis => SubPlotId.NewColorAxis(number);
+
+    /// <summary>The number that Plotly knows its right axis by.</summary>
+    public int RightNumber => 100 + number;
+
+    /// <summary>The number that Plotly knows one row of its legend by.</summary>
+    public int LegendNumber(int row) => 100 * number + row;
+
+    /// <summary>The name that plotly.js has for one of its parts: "x", "x2", "xaxis2", "coloraxis2".</summary>
     public string Id(string part) => Numbered(part, number);
 
     /// <summary>The same for its right axis.</summary>
-    public string RightId(string part) => Numbered(part, 100 + number);
+    public string RightId(string part) => Numbered(part, RightNumber);
 
-    public static string Numbered(string part, int number) => number == 1 ? part : FormattableString.Invariant($"{part}{number}");
+    private static string Numbered(string part, int number) =>
+        number == 1 ? part : FormattableString.Invariant($"{part}{number}");
 }

@@ -1,7 +1,6 @@
 using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Layout;
-using Bursting.Notebooks.Plots.Scales;
-using Bursting.Notebooks.Protocol;
+using Plotly.NET;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
@@ -18,42 +17,48 @@ internal static class PlotlyTraces
         foreach (var (subplot, axes) in subplotSet.Subplots.Zip(scales))
         {
             var (box, heading) = layout[subplot];
-            var x = Sized(axes.X, subplot.Id("x"), box.Width);
-            var left = Sized(axes.Y, subplot.Id("y"), box.Height);
-            var right = Sized(axes.Right ?? axes.Y, subplot.RightId("y"), box.Height);
-            foreach (var layer in subplot.Layers)
-            {
-                var y = layer.OnRight ? right : left;
-                layer.Draw(new Canvas(drawing, layer.Name, x, y, subplot.Layers, subplot.Id("coloraxis")));
-            }
-
-            // Each entry of a legend is a trace with no points, so that its symbol can be larger than those of dense data.
-            foreach (var (row, entries) in heading.Legends.Index())
-            {
-                var place = new { xaxis = x.Id, yaxis = left.Id, legend = LegendId(subplot, row), showlegend = true };
-                foreach (var entry in entries)
-                    AddEntry(drawing, entry, place);
-            }
-            // Plotly leaves out axes that no trace uses.
-            if (subplot.Layers.All(layer => layer.OnRight || layer is GuideLayer or TextLayer or ArrowLayer))
-                AddEntry(drawing, new("", "markers", null, null), new { xaxis = x.Id, yaxis = left.Id, showlegend = false });
+            var sized = axes.Sized(subplot, box, detail);
+            AddLayers(drawing, subplot, subplot.Layers, sized);
+            AddLegends(drawing, subplot, heading, sized);
         }
         return drawing;
-
-        AxisScale Sized(AxisScale scale, string id, double pixels) =>
-            scale with { Id = id, Pixels = pixels, Bins = pixels * detail };
     }
 
-    public static string LegendId(Subplot subplot, int row) => Subplot.Numbered("legend", 100 * subplot.Number + row);
-
-    private static void AddEntry(Drawing drawing, LegendEntry entry, object place) => drawing.AddTrace("scatter", place, new
+    /// <summary>Other layers than its own, on the axes of one subplot. A layer that has no ink is black.</summary>
+    public static Drawing DrawLayers(
+        Subplot subplot, IReadOnlyList<Layer> layers, PixelLayout layout, SubplotScales axes, double detail = 1)
     {
-        x = new double?[1],
-        y = new double?[1],
-        name = Markup.ToHtml(entry.Name),
-        legendgroup = entry.Name,
-        mode = entry.Mode,
-        line = entry.Line,
-        marker = entry.Marker,
-    });
+        var drawing = new Drawing();
+        AddLayers(drawing, subplot, layers, axes.Sized(subplot, layout[subplot].Box, detail));
+        return drawing;
+    }
+
+    private static void AddLayers(Drawing drawing, Subplot subplot, IReadOnlyList<Layer> layers, SubplotScales axes)
+    {
+        foreach (var layer in layers)
+        {
+            var (traces, shapes, annotations) = (drawing.Traces.Count, drawing.Shapes.Count, drawing.Annotations.Count);
+            var y = layer.OnRight ? axes.Right ?? axes.Y : axes.Y;
+            layer.Draw(new Canvas(drawing, layer.Name, axes.X, y, layers, subplot.ColourAxis));
+            drawing.Layers.Add(new(
+                subplot.Number, layer,
+                traces..drawing.Traces.Count, shapes..drawing.Shapes.Count, annotations..drawing.Annotations.Count));
+        }
+    }
+
+    private static void AddLegends(Drawing drawing, Subplot subplot, Heading heading, SubplotScales axes)
+    {
+        foreach (var (row, entries) in heading.Legends.Index())
+        {
+            var toRow = Trace.setLegendAnchor<Trace2D>(subplot.LegendNumber(row));
+            foreach (var entry in entries)
+                CanvasFor(entry.Name).Add(toRow.Invoke(entry.ToTrace()), inLegend: true);
+        }
+
+        // Plotly leaves out axes that no trace uses.
+        if (subplot.Layers.All(layer => layer.OnRight || layer is GuideLayer or TextLayer or ArrowLayer))
+            CanvasFor("").Add(new LegendEntry("", null, null).ToTrace());
+
+        Canvas CanvasFor(string name) => new(drawing, name, axes.X, axes.Y, subplot.Layers, subplot.ColourAxis);
+    }
 }

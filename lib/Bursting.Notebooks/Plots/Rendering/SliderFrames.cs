@@ -1,7 +1,11 @@
 using System.Text.Json.Nodes;
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
+using Newtonsoft.Json.Linq;
+using Plotly.NET;
+using Plotly.NET.LayoutObjects;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
@@ -16,7 +20,7 @@ internal static class SliderFrames
         var data = Aligned(frames.Select(frame => frame["data"]));
         var shapes = Aligned(frames.Select(frame => frame["layout"]!["shapes"]));
         var notes = Aligned(frames.Select(frame => frame["layout"]!["annotations"]));
-        int[] moving = [.. Enumerable.Range(0, data[0].Length).Where(i => data.Any(d => !JsonNode.DeepEquals(d[i], data[0][i])))];
+        int[] moving = [.. Enumerable.Range(0, data[0].Length).Where(Moves)];
 
         figure["data"] = Copy(data[slider.Start]);
         figure["frames"] = Copy(frames.Select((_, k) => new JsonObject
@@ -28,32 +32,28 @@ internal static class SliderFrames
         }));
         foreach (var layout in new[] { figure["layout"]!, figure["narrow"]! })
             layout["sliders"] = new JsonArray(Control(slider));
+
+        bool Moves(int trace) => data.Any(frame => !JsonNode.DeepEquals(frame[trace], data[0][trace]));
     }
 
-    private static JsonObject Control(SliderNode slider) => new()
-    {
-        ["active"] = slider.Start,
-        ["y"] = 0,
-        ["pad"] = new JsonObject { ["t"] = 0, ["b"] = 0 },
-        ["ticklen"] = 3,
-        ["minorticklen"] = 2,
-        ["font"] = new JsonObject { ["size"] = 11 },
-        ["currentvalue"] = new JsonObject
-        {
-            ["prefix"] = $"{Markup.ToHtml(slider.Label)} = ",
-            ["offset"] = 6,
-            ["font"] = new JsonObject { ["size"] = 14 },
-        },
-        ["steps"] = Copy(slider.Values.Select((value, k) => new JsonObject
-        {
-            ["label"] = NumberText.Of(value),
-            ["method"] = "animate",
-            ["args"] = new JsonArray(
-                new JsonArray(Csv.Number(k)),
-                JsonNode.Parse("""{"mode":"immediate","frame":{"duration":0,"redraw":true},"transition":{"duration":0}}""")),
-        })),
-    };
+    private static JsonNode Control(SliderNode slider) => Make.Slider(
+        active: slider.Start,
+        y: 0,
+        padding: Make.Padding(t: 0, b: 0),
+        tickLen: 3,
+        minorTickLen: 2,
+        font: Looks.Font(11),
+        currentValue: Make.SliderCurrentValue(prefix: $"{Markup.ToHtml(slider.Label)} = ", offset: 6, font: Looks.Font(14)),
+        steps: [.. slider.Values.Select(Step)]).ToPlotlyJson();
 
+    /// <summary>Plotly.NET knows no frames, so a step's arguments are given as plotly.js takes them.</summary>
+    private static SliderStep Step(double value, int frame) =>
+        Make.SliderStep(label: NumberText.Of(value), method: StyleParam.Method.Animate).With("args", new JRaw($$"""
+            [ ["{{Csv.Number(frame)}}"],
+              { "mode": "immediate", "frame": { "duration": 0, "redraw": true }, "transition": { "duration": 0 } } ]
+            """));
+
+    /// <summary>The same array of each frame, all filled up to one length and with the same members in each place.</summary>
     private static JsonObject[][] Aligned(IEnumerable<JsonNode?> arrays)
     {
         var lists = arrays.Select(array => array!.AsArray()).ToList();
@@ -70,14 +70,22 @@ internal static class SliderFrames
     {
         foreach (string name in objects.SelectMany(item => item.Select(member => member.Key)).Distinct().ToList())
         {
-            // Plotly cannot take null for a nested object, and would draw error bars for an empty one.
             bool nested = objects.Any(item => item[name] is JsonObject);
             foreach (var item in objects)
-                item.TryAdd(name, name == "error_y" ? Hidden() : nested ? new JsonObject() : name == "visible" ? true : null);
+                item.TryAdd(name, Reset(name, nested));
             if (nested)
                 Complete([.. objects.Select(item => item[name]).OfType<JsonObject>()]);
         }
     }
+
+    /// <summary>Plotly cannot take null for a nested object, and would draw error bars for an empty one.</summary>
+    private static JsonNode? Reset(string name, bool nested) => name switch
+    {
+        "error_y" => Hidden(),
+        "visible" => true,
+        _ when nested => new JsonObject(),
+        _ => null,
+    };
 
     private static JsonObject Hidden() => new() { ["visible"] = false };
 

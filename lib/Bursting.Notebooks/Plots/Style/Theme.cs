@@ -1,12 +1,15 @@
 namespace Bursting.Notebooks.Plots;
 
-/// <summary>The one look of all charts, in Plotly's terms.</summary>
+/// <summary>The one look of all charts.</summary>
 internal static class Theme
 {
     public const string Font = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
+    /// <summary>The colour of axes and ticks.</summary>
+    public static Ink Frame => Ink.Grey;
+
     /// <summary>A translucent backing that keeps a label legible over data.</summary>
-    public static readonly string Backing = Ink.White.Faded(0.75).ToString();
+    public static Ink Backing => Ink.White.Faded(0.75);
 
     /// <summary>Nine stops of viridis (van der Walt and Smith, CC0).</summary>
     public static IReadOnlyList<Ink> Sequential { get; } =
@@ -19,23 +22,6 @@ internal static class Theme
     /// <summary>The colours of a map's regions, which differ in lightness as well as in hue.</summary>
     public static IReadOnlyList<Ink> Regions { get; } =
         [Ink.LightGrey, Ink.Sky, Ink.Orange, Ink.Blue, Ink.Yellow, Ink.Green, Ink.Purple, Ink.Red, Ink.Grey, Ink.Black];
-
-    public static string Css(this Dash dash) => dash switch
-    {
-        Dash.Dashed => "6px,4px",
-        Dash.Dotted => "2px,3px",
-        Dash.DashDot => "8px,3px,2px,3px",
-        _ => "solid",
-    };
-
-    public static string Symbol(this Marker marker) => marker switch
-    {
-        Marker.Square or Marker.OpenSquare => "square",
-        Marker.Diamond => "diamond",
-        Marker.Triangle => "triangle-up",
-        Marker.Cross => "x",
-        _ => "circle",
-    };
 
     private static Ink[] Inks(params int[] colours) => [.. colours.Select(rgb => new Ink(rgb))];
 }
