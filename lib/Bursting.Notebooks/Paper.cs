@@ -4,6 +4,7 @@ using Bursting.Notebooks.Plots;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
+using Microsoft.Data.Analysis;
 
 namespace Bursting.Notebooks;
 
@@ -119,6 +120,14 @@ public sealed class Paper
     /// <summary>The verdict that a value would get, as a word for a table. It records nothing: that takes a Check.</summary>
     public string Verdict(string id, double measured) =>
         ClaimText.Word(Claim(id).Judge(new(WithoutError(measured)), host.Settings.Quick).Verdict);
+
+    /// <summary>
+    /// All of the paper's claims and our own checks, a row each, without the answers to exercises. The columns id, source,
+    /// figure, place, statement, printed, tolerance, target and expected come from the claim files. The columns measured,
+    /// uncertainty, verdict and failure are null until this notebook has checked the claim.
+    /// </summary>
+    /// <example><code>Paper.Open("ibarz2008").Claims().GroupBy("expected").Count("id")</code></example>
+    public DataFrame Claims() => ClaimFrame.Of(folder.Claims.Values.Select(claim => claim.Stated), ledger.Results);
 
     /// <summary>Closes a notebook: counts its verdicts, and throws if any claim failed, so that any host fails with it.</summary>
     public void Summary() => ledger.Close();

@@ -29,25 +29,27 @@ public sealed class Table
     /// <summary>The columns and rows of a data frame.</summary>
     public static Table Of(DataFrame frame) => Of(frame.Columns.Select(column => column.Name), frame.Rows);
 
+    /// <summary>
+    /// All rows at full precision, with every number as a double. A column with estimates is followed by one of their errors,
+    /// whose name ends in " standard error".
+    /// </summary>
+    public DataFrame ToDataFrame() => Unrounded().ToDataFrame();
+
     internal TableOutput ToOutput(
         FigureListing? listing = null, string caption = "", string? quickNote = null, bool withData = false) =>
         new(listing, caption, quickNote, withData ? [new($"{listing?.Id ?? "table"}.csv", ToCsv())] : [],
             headers, [.. rows.Select(row => row.Select(Shown).ToArray())]);
 
-    /// <summary>All rows at full precision. A column with estimates is followed by one of their standard errors.</summary>
-    internal string ToCsv() => Csv.Write([[.. headers.SelectMany(Columns)]]);
+    internal string ToCsv() => Csv.Write(Unrounded());
+
+    private StackedColumns Unrounded() => new(headers.SelectMany(Columns).ToList());
 
     private IEnumerable<CsvColumn> Columns(string header, int column)
     {
-        yield return new(header, rows.Length, row => rows[row][column] switch
-        {
-            Estimate estimate => Csv.Number(estimate.Value),
-            var cell => Csv.Text(Convert.ToString(cell, CultureInfo.InvariantCulture) ?? ""),
-        });
-        if (rows.Any(row => row[column] is Estimate))
-            yield return new(CsvColumn.ErrorOf(header), rows.Length, Error);
-
-        string Error(int row) => rows[row][column] is Estimate estimate ? Csv.Number(estimate.Error) : "";
+        object?[] cells = [.. rows.Select(row => row[column])];
+        yield return new(header, cells.Length, row => cells[row] is Estimate estimate ? estimate.Value : cells[row]);
+        if (cells.Any(cell => cell is Estimate))
+            yield return new(CsvColumn.ErrorOf(header), cells.Length, row => (cells[row] as Estimate?)?.Error);
     }
 
     private static string Shown(object? cell) => cell switch

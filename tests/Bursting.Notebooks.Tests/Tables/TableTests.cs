@@ -29,11 +29,16 @@ public class TableTests
     [InlineData("=SUM(A1)", "'=SUM(A1)")]
     [InlineData("-x", "'-x")]
     [InlineData("-0.9", "-0.9")]
-    public void Text_stays_text_in_a_spreadsheet(string text, string cell) => Assert.Equal(cell, Csv.Text(text));
+    [InlineData("a;=1", "\"a;=1\"")]
+    [InlineData("\t=1", "\"'\t=1\"")]
+    [InlineData("", "")]
+    public void Text_stays_text_in_a_spreadsheet(string text, string cell) =>
+        Assert.Equal($"{cell}\n{cell}\n", Table.Of([text], [text]).ToCsv());
 
     [Fact]
     public void Every_double_reads_back_from_a_csv() => Gen.Double.Sample(
-        value => double.Parse(Csv.Number(value), CultureInfo.InvariantCulture).Equals(value), seed: "0N0XIzNsQ0O2", threads: 1);
+        value => double.Parse(Table.Of(["x"], [value]).ToCsv().Split('\n')[1], CultureInfo.InvariantCulture).Equals(value),
+        seed: "0N0XIzNsQ0O2", threads: 1);
 
     [Theory]
     [InlineData(123456.7, null, "123457")]

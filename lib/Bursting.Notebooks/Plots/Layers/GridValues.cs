@@ -66,9 +66,9 @@ internal sealed class GridValues
 
     public IEnumerable<CsvColumn> Columns(string x, string y) =>
     [
-        new(x, z.Length, k => Csv.Number(X[k / Y.Length])),
-        new(y, z.Length, k => Csv.Number(Y[k % Y.Length])),
-        new(Label, z.Length, k => Csv.Number(z[k / Y.Length, k % Y.Length])),
+        new(x, z.Length, k => X[k / Y.Length]),
+        new(y, z.Length, k => Y[k % Y.Length]),
+        new(Label, z.Length, k => z[k / Y.Length, k % Y.Length]),
     ];
 
     private static int[][] Blocks(double[] places, AxisScale scale)

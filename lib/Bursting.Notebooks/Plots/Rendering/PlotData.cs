@@ -1,10 +1,12 @@
 using Bursting.Notebooks.Plots.Layout;
+using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
+using Microsoft.Data.Analysis;
 
 namespace Bursting.Notebooks.Plots.Rendering;
 
-/// <summary>The numbers behind a plot, unthinned: a file for each panel, with a row for each point.</summary>
+/// <summary>The numbers behind a plot, unthinned, with a row for each point.</summary>
 internal static class PlotData
 {
     /// <summary>
@@ -12,46 +14,100 @@ internal static class PlotData
     /// </summary>
     private const int MostUnlistedRows = 1_000_000;
 
+    /// <summary>A file for each panel.</summary>
     /// <param name="figure">The plot.</param>
     /// <param name="id">The figure's full id, which starts each file's name; null if it belongs to no paper.</param>
     public static IReadOnlyList<CsvFile> Files(PlotlyFigure figure, string? id)
     {
-        var panels = figure.Frames[0].Subplots
-            .Select((subplot, i) => (subplot.Letter, Parts: AllFrames(i)))
-            .Where(panel => panel.Parts.Count > 0).ToList();
-        if (id is null && panels.SelectMany(panel => panel.Parts).Sum(part => (long)part[0].Count) > MostUnlistedRows)
+        var panels = Panels(figure.Frames, figure.Slider);
+        if (id is null && panels.Sum(panel => panel.RowCount) > MostUnlistedRows)
             return [];
-        id ??= "plot";
-        return [.. panels.GroupBy(panel => panel.Letter).SelectMany(group => group.Select((panel, i) =>
-        {
-            string letter = group.Key == "" || char.IsAsciiDigit(id[^1]) && char.IsAsciiLetter(group.Key[0])
-                ? group.Key
-                : $"-{group.Key}";
-            return new CsvFile($"{id}{letter}{(group.Count() > 1 ? $"-{Csv.Number(i + 1)}" : "")}.csv", Csv.Write(panel.Parts));
-        }))];
+        return [.. panels.Select(panel => new CsvFile(FileName(id ?? "plot", panel), Csv.Write(new(panel.Series))))];
+    }
 
-        List<IReadOnlyList<CsvColumn>> AllFrames(int i) =>
-            [.. figure.Frames.SelectMany((subplotSet, k) => Parts(subplotSet.Subplots[i], k))];
-
-        IEnumerable<IReadOnlyList<CsvColumn>> Parts(Subplot subplot, int frame)
+    /// <summary>One table of the panels with a letter, or of all. Where there are several, a first column names them.</summary>
+    public static DataFrame ToDataFrame(Node node, string? letter)
+    {
+        var slider = node as SliderNode;
+        var all = Panels([.. (slider?.Frames ?? [node]).Select(frame => new SubplotSet(frame))], slider);
+        var chosen = all.Where(panel => letter is null || letter == panel.Letter || letter == panel.Name).ToList();
+        if (letter is not null && chosen is [])
         {
-            string x = subplot.Stack.Reverse().Prepend(subplot).Select(p => p.Panel.X.Label)
-                .FirstOrDefault(label => label != "", "x");
-            var layers = subplot.Layers
-                .Select(layer => (layer.Name, Columns: layer.Columns(x, YLabel(subplot, layer.OnRight)).ToList()))
-                .Where(layer => layer.Columns.Count > 0).ToList();
-            foreach (var (index, (name, columns)) in layers.Index())
-            {
-                int rows = columns[0].Count;
-                if (columns[0].Name != CsvColumn.Series && (name is not null || layers.Count > 1))
-                    columns.Insert(0, CsvColumn.Constant(CsvColumn.Series, name ?? $"series {Csv.Number(index + 1)}", rows));
-                if (figure.Slider is { } slider)
-                    columns.Insert(0, CsvColumn.Constant($"{slider.Label} of frame", Csv.Number(slider.Values[frame]), rows));
-                yield return columns;
-            }
+            string names = string.Join(", ", all.Select(panel => panel.Name).Where(name => name != ""));
+            string advice = names == "" ? "It has no letters: give none." : $"It has: {names}.";
+            throw new ArgumentException($"The plot has no panel \"{letter}\" with numbers. {advice}", nameof(letter));
+        }
+
+        var series = chosen is [var only] ? only.Series : chosen.SelectMany(WithPanelColumn);
+        return new StackedColumns(series).ToDataFrame();
+    }
+
+    private static IEnumerable<IReadOnlyList<CsvColumn>> WithPanelColumn(PanelData panel)
+    {
+        foreach (var columns in panel.Series)
+            yield return [CsvColumn.Constant("panel", panel.Name, columns[0].Count), .. columns];
+    }
+
+    /// <summary>As in fig14a.csv, fig14a-2.csv or attractor-a.csv.</summary>
+    private static string FileName(string id, PanelData panel)
+    {
+        bool joinsNumber = char.IsAsciiDigit(id[^1]) && panel.Letter != "" && char.IsAsciiLetter(panel.Letter[0]);
+        string separator = joinsNumber || panel.Name == "" ? "" : "-";
+        return $"{id}{separator}{panel.Name}.csv";
+    }
+
+    /// <summary>The panels that have numbers. Those that share a letter are numbered after it.</summary>
+    private static List<PanelData> Panels(IReadOnlyList<SubplotSet> frames, SliderNode? slider)
+    {
+        var panels = frames[0].Subplots
+            .Select((subplot, index) => new PanelData(subplot.Letter, [.. SeriesOfAllFrames(index)]))
+            .Where(panel => panel.Series.Count > 0);
+        return [.. panels.GroupBy(panel => panel.Letter).SelectMany(Numbered)];
+
+        IEnumerable<IReadOnlyList<CsvColumn>> SeriesOfAllFrames(int index) =>
+            frames.SelectMany((frame, k) => Series(frame.Subplots[index], slider, k));
+
+        static IEnumerable<PanelData> Numbered(IEnumerable<PanelData> alike) =>
+            alike.Count() == 1 ? alike : alike.Select((panel, i) => panel with { Number = i + 1 });
+    }
+
+    /// <summary>The columns of each layer that has any, after those that say which frame and which series it is.</summary>
+    private static IEnumerable<IReadOnlyList<CsvColumn>> Series(Subplot subplot, SliderNode? slider, int frame)
+    {
+        var layers = subplot.Layers
+            .Select(layer => (layer.Name, Columns: layer.Columns(XLabel(subplot), YLabel(subplot, layer.OnRight)).ToList()))
+            .Where(layer => layer.Columns.Count > 0).ToList();
+        foreach (var (index, (name, columns)) in layers.Index())
+        {
+            int rows = columns[0].Count;
+            bool needsName = name is not null || layers.Count > 1;
+            if (needsName && columns[0].Name != CsvColumn.Series)
+                columns.Insert(0, CsvColumn.Constant(CsvColumn.Series, name ?? $"series {Csv.Number(index + 1)}", rows));
+            if (slider is not null)
+                columns.Insert(0, CsvColumn.Constant($"{slider.Label} of frame", slider.Values[frame], rows));
+            yield return columns;
         }
     }
 
-    private static string YLabel(Subplot subplot, bool onRight) =>
-        (onRight ? subplot.Panel.Right! : subplot.Panel.Y).Label is { Length: > 0 } label ? label : "y";
+    /// <summary>A member of a stack that has no label of its own takes the lowest one's.</summary>
+    private static string XLabel(Subplot subplot) =>
+        subplot.Stack.Reverse().Prepend(subplot).Select(member => member.Panel.X.Label).FirstOrDefault(label => label != "", "x");
+
+    private static string YLabel(Subplot subplot, bool onRight)
+    {
+        var axis = onRight ? subplot.Panel.Right! : subplot.Panel.Y;
+        return axis.Label == "" ? "y" : axis.Label;
+    }
+
+    /// <summary>One panel's letter, which may be empty, and the columns of each of its series.</summary>
+    private sealed record PanelData(string Letter, IReadOnlyList<IReadOnlyList<CsvColumn>> Series)
+    {
+        /// <summary>From 1, among the panels that share its letter; null if it is the only one.</summary>
+        public int? Number { get; init; }
+
+        /// <summary>As in "a", "a-2", "2" or "".</summary>
+        public string Name => Number is { } number ? $"{Letter}-{Csv.Number(number)}".TrimStart('-') : Letter;
+
+        public long RowCount => Series.Sum(columns => (long)columns[0].Count);
+    }
 }
