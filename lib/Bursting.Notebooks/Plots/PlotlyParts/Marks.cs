@@ -50,7 +50,7 @@ internal static class Marks
             y: y.To,
             font: Looks.Font(ink: ink),
             showArrow: true,
-            arrowHead: ArrowHead.Barbed,
+            arrowHead: ArrowHead.TriangleTall,
             arrowColor: ink.ToPlotly()).With("arrowwidth", 1.4);
 
     public static Shape Segment(AxisInterval x, AxisInterval y, Stroke stroke) => Make.Shape(
