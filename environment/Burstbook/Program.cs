@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Burstbook;
 using Burstbook.Commands;
 using Burstbook.Execution;
@@ -21,14 +20,4 @@ if (args is [KernelServer.Argument, var connectionFile])
 using var encoding = ConsoleEncoding.UseUtf8();
 SlowProcessor.WarnOnce(Console.Error.WriteLine);
 
-RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims and writes a site of the results.")
-{
-    RunCommand.Create(),
-    NewCommand.Create(),
-    SlurmCommand.Create(),
-    ExportCommand.Create(),
-    RefreshCommand.Create(),
-    JupyterCommand.Create(),
-};
-
-return await CommandLine.InvokeAsync(burstbook, args);
+return await CommandLine.InvokeAsync(args);

@@ -9,9 +9,23 @@ internal static class CommandLine
     /// <summary>How long a command has to stop its workers and save its outputs after Ctrl-C or SIGTERM.</summary>
     private static readonly TimeSpan TimeToSave = TimeSpan.FromSeconds(15);
 
-    public static async Task<int> InvokeAsync(RootCommand root, string[] arguments)
+    public static ParseResult Parse(string[] arguments)
     {
-        var parsed = root.Parse(arguments is [] ? ["run"] : arguments, new() { ResponseFileTokenReplacer = null });
+        RootCommand burstbook = new("Runs C# notebooks headlessly, checks their claims and writes a site of the results.")
+        {
+            RunCommand.Create(),
+            NewCommand.Create(),
+            SlurmCommand.Create(),
+            ExportCommand.Create(),
+            RefreshCommand.Create(),
+            JupyterCommand.Create(),
+        };
+        return burstbook.Parse(arguments is [] ? ["run"] : arguments, new() { ResponseFileTokenReplacer = null });
+    }
+
+    public static async Task<int> InvokeAsync(string[] arguments)
+    {
+        var parsed = Parse(arguments);
         if (parsed.Errors.Count > 0)
             return Refuse($"{string.Join(' ', parsed.Errors.Select(error => error.Message))} See `burstbook --help`.");
 
