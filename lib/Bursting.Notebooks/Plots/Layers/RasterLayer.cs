@@ -6,7 +6,8 @@ using static Plotly.NET.StyleParam;
 namespace Bursting.Notebooks.Plots.Layers;
 
 /// <summary>
-/// Rows of ordered event times. Ticks that would touch are drawn as one bar, so a burst costs no more than a spike.
+/// Rows of ordered event times. Ticks that would touch are drawn as one bar, so a burst costs no more than a spike. Rows that
+/// are thinner than a pixel become a <see cref="RasterImage"/>.
 /// </summary>
 internal sealed record RasterLayer(double[][] Rows) : Layer
 {
@@ -18,17 +19,23 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
 
     public override void Draw(Canvas canvas)
     {
-        List<(double Row, double From, double To)> bars = [];
-        foreach (var (index, row) in Rows.Index())
-        {
-            foreach (double time in row.Where(time => time >= canvas.X.Min && time <= canvas.X.Max))
-            {
-                if (bars is [.., var last] && last.Row == index + 1 && canvas.X.Bin(time) - canvas.X.Bin(last.To) < 1)
-                    bars[^1] = last with { To = time };
-                else
-                    bars.Add((index + 1, time, time));
-            }
-        }
+        var image = new RasterImage(canvas, Rows);
+        if (image.IsNeeded)
+            image.Draw(Colour);
+        else
+            DrawBars(canvas);
+    }
+
+    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+    [
+        CsvColumn.Of(x, [.. Rows.SelectMany(row => row)]),
+        CsvColumn.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
+    ];
+
+    private void DrawBars(Canvas canvas)
+    {
+        var bars = Bars(canvas);
+
         // Plotly leaves out a bar of no length.
         double least = (canvas.X.Max - canvas.X.Min) / 4000;
         canvas.Add(Traces.Bar(
@@ -42,9 +49,22 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
             hoverTemplate: "(%{base}, %{y})<extra></extra>"));
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
-    [
-        CsvColumn.Of(x, [.. Rows.SelectMany(row => row)]),
-        CsvColumn.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
-    ];
+    private List<(double Row, double From, double To)> Bars(Canvas canvas)
+    {
+        List<(double Row, double From, double To)> bars = [];
+        for (int row = 1; row <= Rows.Length; row++)
+        {
+            if (row + 0.5 <= canvas.Y.Min || row - 0.5 >= canvas.Y.Max)
+                continue;
+            foreach (double time in Rows[row - 1].Where(time => time >= canvas.X.Min && time <= canvas.X.Max))
+            {
+                if (bars is [.., var last] && last.Row == row && canvas.X.Bin(time) - canvas.X.Bin(last.To) < 1)
+                    bars[^1] = last with { To = time };
+                else
+                    bars.Add((row, time, time));
+            }
+        }
+
+        return bars;
+    }
 }
