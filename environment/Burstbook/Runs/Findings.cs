@@ -39,7 +39,7 @@ internal sealed class Findings(IReadOnlyList<(NotebookFile File, IReadOnlyList<S
                 paths.Add(Unique($"data/{path}", taken));
                 folder.Copy(csv.Stored, paths[^1]);
             }
-            figures.Add(new(same.Key, paths, file.CopyPath, cellId));
+            figures.Add(new(same.Key, paths, file.CopyPath, cellId) { Live = exhibit.Live });
         }
         return figures;
     }

@@ -70,4 +70,8 @@ internal sealed record NotebookResult(string Path, string Source, double Seconds
 }
 
 /// <summary>A figure or table, its CSV files, and the notebook and cell that show it.</summary>
-internal sealed record FigureResult(string Id, IReadOnlyList<string> Data, string Notebook, string CellId);
+internal sealed record FigureResult(string Id, IReadOnlyList<string> Data, string Notebook, string CellId)
+{
+    /// <summary>Whether a reader can move its parameters, or click its points, in the browser.</summary>
+    public bool Live { get; init; }
+}

@@ -7,9 +7,14 @@ namespace Burstbook.Runs;
 /// <summary>What a run keeps in memory of a figure or table. Its numbers are on disk, so they do not pile up.</summary>
 internal sealed record StoredExhibit(FigureListing? Listing, IReadOnlyList<StoredCsv> Data) : CellOutput
 {
+    public bool Live { get; init; }
+
     /// <summary>Writes the exhibit's numbers among the folder's own state, where a later run can find them too.</summary>
     public static StoredExhibit Of(Exhibit exhibit, OutputFolder folder) =>
-        new(exhibit.Listing, [.. exhibit.Data.Select(csv => new StoredCsv(csv.Path, Store(csv.Text, folder)))]);
+        new(exhibit.Listing, [.. exhibit.Data.Select(csv => new StoredCsv(csv.Path, Store(csv.Text, folder)))])
+        {
+            Live = exhibit is FigureOutput { IsLive: true },
+        };
 
     private static string Store(string text, OutputFolder folder)
     {

@@ -21,7 +21,7 @@ internal static class OutputHtml
     {
         PaperOutput paper => $"<p>{Markup.Escape(OutputText.Cite(paper.Citation))}{Link(paper.Citation)}</p>",
         OverviewOutput overview => Styled(OverviewHtml.Of(overview)),
-        FigureOutput figure => Styled($"<figure>{Chart(figure)}{ExhibitHtml.Caption(figure)}</figure>") + Script,
+        FigureOutput figure => Styled($"<figure>{Chart(figure)}{ExhibitHtml.Caption(figure)}</figure>") + ScriptsOf(figure),
         TableOutput table => Styled($"<figure>{ExhibitHtml.Caption(table)}{ExhibitHtml.Table(table)}</figure>"),
         ClaimsOutput claims => Styled(ClaimHtml.Table(claims.Claims)),
         SummaryOutput summary => Styled($"<p><b>{ClaimText.Count(summary.Claims)}.</b></p>{Failures(summary)}"),
@@ -39,6 +39,9 @@ internal static class OutputHtml
         $"""<div class="bb-chart" role="img" aria-label="{WebUtility.HtmlEncode(figure.Alt)}">"""
         + $"""<script type="application/json">{figure.Plotly.ToJsonString()}</script>"""
         + $"<p><i>{Markup.Escape(figure.Alt)}</i><br>{Untrusted}</p></div>";
+
+    private static string ScriptsOf(FigureOutput figure) =>
+        figure.IsLive ? $"<style>{LiveScript.Style}</style><script>{LiveScript.Script}</script>{Script}" : Script;
 
     private static string Failures(SummaryOutput summary) => summary.Failed() is [_, ..] failed ? ClaimHtml.Table(failed) : "";
 

@@ -24,16 +24,24 @@
     box.querySelector("p").hidden = false;
     box.removeAttribute("role");
   };
+  // Plotly writes into what it is given, and a live figure draws from the stored one again and again.
+  const liveDrawing = (Plotly, box, chart, live) => {
+    const place = document.createElement("div"), copy = figure => JSON.parse(JSON.stringify(figure));
+    box.after(place);
+    const figure = new BurstbookLive.LiveFigure({ live, chart, place, draw: (on, shown) => Plotly.react(on, copy(shown)) });
+    return ({ data, layout, config }) => figure.draw({ data, layout: { ...layout, width: box.clientWidth }, config });
+  };
   const draw = (Plotly, box) => {
     const json = box.firstElementChild.textContent, chart = box.appendChild(document.createElement("div"));
-    let shown;
+    const { live } = JSON.parse(json), drawLive = live && liveDrawing(Plotly, box, chart, live);
+    let shown, width;
     const redraw = async () => {
-      if (!box.clientWidth) return;
-      const narrow = box.clientWidth < 600;
-      if (narrow === shown) return Plotly.Plots.resize(chart).catch(() => {});
+      if (!box.clientWidth || box.clientWidth === width) return;
+      const narrow = (width = box.clientWidth) < 600;
+      if (narrow === shown && !live) return Plotly.Plots.resize(chart).catch(() => {});
       const figure = JSON.parse(json), layout = (shown = narrow) && figure.narrow || figure.layout;
       chart.style.height = `${layout.height ?? 450}px`;
-      await Plotly.newPlot(chart, { ...figure, layout });
+      await (live ? drawLive({ ...figure, layout }) : Plotly.newPlot(chart, { ...figure, layout }));
     };
     new ResizeObserver(() => redraw().catch(error => fail(box, error))).observe(box);
   };

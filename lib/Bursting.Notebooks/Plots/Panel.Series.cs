@@ -11,7 +11,7 @@ public sealed partial class Panel
     public Panel Line(
         IEnumerable<double> x, IEnumerable<double> y, string? name = null, Ink? ink = null, Dash dash = Dash.Solid,
         Marker marker = Marker.None, double? width = null) =>
-        Add(new SeriesLayer(x, y) { Name = name, Ink = ink, Dash = dash, Marker = marker, Width = width });
+        Add(Series(x, y) with { Name = name, Ink = ink, Dash = dash, Marker = marker, Width = width });
 
     /// <summary>A line through points, such as an orbit or a cobweb.</summary>
     public Panel Line(
@@ -41,7 +41,7 @@ public sealed partial class Panel
     public Panel Points(
         IEnumerable<double> x, IEnumerable<double> y, string? name = null, Ink? ink = null, Marker marker = Marker.Circle,
         double? size = null) =>
-        Add(new SeriesLayer(x, y) { Name = name, Ink = ink, Marker = marker, Size = size });
+        Add(Series(x, y) with { Name = name, Ink = ink, Marker = marker, Size = size });
 
     /// <summary>Points, such as a bifurcation diagram or a phase portrait.</summary>
     public Panel Points(
@@ -81,12 +81,19 @@ public sealed partial class Panel
     }
 
     /// <summary>A tick at each event, in rows at y = 1, 2, 3, ..., such as the spike times of each neuron.</summary>
-    public Panel Raster(IEnumerable<IEnumerable<double>> rows, string? name = null, Ink? ink = null) =>
-        Add(new RasterLayer([.. rows.Select(row => row.Order().ToArray())]) { Name = name, Ink = ink ?? Ink.Black });
+    public Panel Raster(IEnumerable<IEnumerable<double>> rows, string? name = null, Ink? ink = null)
+    {
+        var all = rows.ToList();
+        var raster = new RasterLayer([.. all.Select(row => row.Order().ToArray())]) { Motion = Motion.OfRaster(all) };
+        return Add(raster with { Name = name, Ink = ink ?? Ink.Black });
+    }
 
     /// <summary>A tick at each spike, with a row for each neuron.</summary>
     public Panel Raster(IEnumerable<SpikeTrain> trains, string? name = null, Ink? ink = null) =>
         Raster(trains.Select(train => train.Times), name, ink);
+
+    private static SeriesLayer Series(IEnumerable<double> x, IEnumerable<double> y) =>
+        new(x, y) { Motion = Motion.OfSeries(x, y) };
 
     private static (IEnumerable<double> X, IEnumerable<double> Y) Unzip(IEnumerable<(double X, double Y)> points)
     {

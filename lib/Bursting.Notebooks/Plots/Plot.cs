@@ -1,6 +1,7 @@
 using Bursting.Coupling;
 using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Rendering;
+using Bursting.Notebooks.Plots.Rendering.Live;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
@@ -83,10 +84,10 @@ public partial class Plot
         FigureListing? listing = null, string caption = "", string? quickNote = null, string? alt = null, bool withData = false)
     {
         var figure = new PlotlyFigure(Node);
-        var axes = figure.Frames[0].Subplots
-            .Select(subplot => $"{subplot.Panel.Y.Label} against {subplot.Panel.X.Label}").Distinct();
         var data = withData ? PlotData.Files(figure, listing?.Id) : [];
-        return new(listing, caption, quickNote, data, alt ?? $"A chart of {string.Join("; ", axes)}.", figure.Json);
+        if (LiveJson.Of(figure, isOfPaper: listing is not null) is { } live)
+            figure.Json[FigureOutput.LiveMember] = live;
+        return new(listing, caption, quickNote, data, alt ?? figure.Description, figure.Json);
     }
 
     private protected static string ValidLetter(string letter) => letter.Length <= 3 && letter.All(char.IsAsciiLetterOrDigit)

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 
 namespace Bursting.Notebooks.Protocol;
 
@@ -21,6 +22,12 @@ internal sealed record FigureOutput(
 {
     /// <summary>Widths in CSS pixels.</summary>
     public const int Width = 860, NarrowWidth = 600;
+
+    /// <summary>The member of <c>Plotly</c> that a figure with sliders has, for the scripts of Display/live.</summary>
+    public const string LiveMember = "live";
+
+    [JsonIgnore]
+    public bool IsLive => Plotly.ContainsKey(LiveMember);
 }
 
 /// <summary>A table, whose headers and cells are in the markup of <see cref="Markup"/>.</summary>

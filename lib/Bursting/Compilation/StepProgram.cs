@@ -117,7 +117,7 @@ internal sealed class StepProgram
         }
     }
 
-    private static Lane Lower(Instruction instruction, Lane[] lanes)
+    public static Lane Lower(Instruction instruction, Lane[] lanes)
     {
         var a = lanes[instruction.A];
         var b = instruction.Arity > 1 ? lanes[instruction.B] : instruction.B;

@@ -13,6 +13,9 @@ internal abstract record Layer
 
     public bool OnRight { get; init; }
 
+    /// <summary>Null for a layer that is true only of the values at which its panel's sliders open.</summary>
+    public Motion? Motion { get; init; }
+
     public abstract Extent X { get; }
 
     public abstract Extent Y { get; }

@@ -36,6 +36,9 @@ internal sealed record SeriesLayer : Layer
 
     public bool HasBand { get; init; }
 
+    /// <summary>Whether a plain line is drawn from as few points as give the same picture.</summary>
+    public bool HasOnlyCorners { get; init; }
+
     /// <summary>Names the data without an entry in the legend.</summary>
     public string? Caption { get; init; }
 
@@ -57,6 +60,8 @@ internal sealed record SeriesLayer : Layer
         int[] kept = Dash is null
             ? Thinning.Points(x, y, canvas.X, canvas.Y, MarkerSize)
             : Thinning.Line(x, y, canvas.X, canvas.Y);
+        if (HasOnlyCorners && Dash is not null && Marker == Marker.None && errors is null)
+            kept = Corners.Among(kept, x, y, canvas.X, canvas.Y);
         var (line, symbol) = (LineStyle(LineWidth), MarkerStyle(MarkerSize));
         canvas.Add(Traces.Scatter(
             canvas.X.Numbers(x, kept), canvas.Y.Numbers(y, kept), Looks.ModeOf(line, symbol), line?.ToPlotly(simplify: false),

@@ -29,6 +29,9 @@ internal sealed class Subplot(PanelNode panel, int number, IReadOnlyList<Layer> 
     /// <summary>The panels that share its x axis, from the top, with itself among them; empty if it is in no stack.</summary>
     public IReadOnlyList<Subplot> Stack { get; set; } = [];
 
+    /// <summary>Such as "x against t".</summary>
+    public string Description => $"{panel.Y.Label} against {panel.X.Label}";
+
     public bool ShowsX => Stack.Count == 0 || Stack[^1] == this;
 
     public HeatmapLayer? Shaded => layers.OfType<HeatmapLayer>().FirstOrDefault();

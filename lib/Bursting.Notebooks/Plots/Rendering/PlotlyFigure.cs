@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
+using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Layout;
+using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Tree;
 using Bursting.Notebooks.Protocol;
 using Plotly.NET;
@@ -15,6 +17,7 @@ internal sealed class PlotlyFigure
     private const int PhoneWidth = 360;
     private readonly IReadOnlyList<SubplotScales> scales;
     private readonly int start;
+    private readonly Rendered rendered;
 
     public PlotlyFigure(Node node)
     {
@@ -27,9 +30,9 @@ internal sealed class PlotlyFigure
             .Select((subplot, i) => SubplotScales.Fitted(subplot, [.. Frames.Select(subplotSet => subplotSet.Subplots[i])]))];
 
         double detail = 1;
-        (Chart, Json) = Render(detail);
+        rendered = Render(detail);
         for (int size; (size = Json.ToJsonString().Length) > Budget && detail > 0.03;)
-            (Chart, Json) = Render(detail *= Math.Clamp(Math.Sqrt((double)Budget / size), 0.5, 0.85));
+            rendered = Render(detail *= Math.Clamp(Math.Sqrt((double)Budget / size), 0.5, 0.85));
     }
 
     public SliderNode? Slider { get; }
@@ -38,16 +41,24 @@ internal sealed class PlotlyFigure
     public IReadOnlyList<SubplotSet> Frames { get; }
 
     /// <summary>The frame that shows first.</summary>
-    public GenericChart Chart { get; }
+    public GenericChart Chart => rendered.Chart;
+
+    /// <summary>The panels of that frame.</summary>
+    public IReadOnlyList<Subplot> Subplots => Frames[start].Subplots;
+
+    /// <summary>What that frame's layers drew.</summary>
+    public Drawing Drawing => rendered.Drawing;
+
+    /// <summary>What it shows, in words, as far as its axes tell.</summary>
+    public string Description => $"A chart of {string.Join("; ", Subplots.Select(subplot => subplot.Description).Distinct())}.";
 
     /// <summary>The figure as <see cref="FigureOutput.Plotly"/> describes it.</summary>
-    public JsonObject Json { get; }
+    public JsonObject Json => rendered.Json;
 
     /// <summary>A chart's data and layout with our settings.</summary>
     public static JsonObject ToJson(GenericChart chart)
     {
-        var figure = JsonNode.Parse(GenericChart.toFigureJson(chart))!.AsObject();
-        figure.Remove("frames");
+        var figure = chart.ToPlotlyJson();
         figure["config"] = new JsonObject
         {
             ["responsive"] = true,
@@ -58,24 +69,52 @@ internal sealed class PlotlyFigure
         return figure;
     }
 
-    private (GenericChart, JsonObject) Render(double detail)
-    {
-        var frames = Frames.Select(subplotSet =>
-        {
-            var layout = new PixelLayout(subplotSet, FigureOutput.Width, hasSlider: Slider is not null);
-            var drawing = PlotlyTraces.Draw(subplotSet, layout, scales, detail);
-            return (Layout: layout, Drawing: drawing, Chart: Compose(drawing.Traces, new(subplotSet, layout, scales, drawing)));
-        }).ToList();
+    public IEnumerable<DrawnLayer> DrawnOn(Subplot subplot) => Drawing.Layers.Where(drawn => drawn.Subplot == subplot.Number);
 
-        var (wide, first, chart) = frames[start];
-        var phone = new PixelLayout(Frames[start], PhoneWidth, hasSlider: Slider is not null, wide);
-        var figure = ToJson(chart);
-        figure["narrow"] = ToJson(Compose([], new(Frames[start], phone, scales, first)))["layout"]!.DeepClone();
-        if (Slider is not null)
-            SliderFrames.Add(figure, Slider, [.. frames.Select(frame => ToJson(frame.Chart))]);
-        return (chart, figure);
+    public SubplotScales ScalesOf(Subplot subplot) => scales[subplot.Number - 1];
+
+    /// <summary>The place of a panel's title among the layout's annotations, if it has one.</summary>
+    public int? TitleIndex(Subplot subplot) => rendered.Layout.TitleIndex(subplot);
+
+    /// <summary>Other layers as they would be drawn on a panel's axes, were these fitted to them.</summary>
+    public JsonObject DrawApart(Subplot subplot, IReadOnlyList<Layer> layers)
+    {
+        var standIn = new Subplot(subplot.Panel with { X = ScalesOf(subplot).X.Axis }, subplot.Number, layers);
+        var axes = SubplotScales.Fitted(standIn, [standIn]);
+        return PlotlyTraces.DrawLayers(subplot, layers, rendered.Pixels, axes).ToJson();
     }
 
     private static GenericChart Compose(IEnumerable<Trace> traces, PlotlyLayout layout) =>
         GenericChart.setLayout(layout.Value, GenericChart.ofTraceObjects(useDefaults: false, traces));
+
+    private Rendered Render(double detail)
+    {
+        var frames = Frames.Select(frame => Render(frame, detail)).ToList();
+        var first = frames[start];
+        if (Slider is null)
+            return WithNarrow(first);
+
+        var shown = WithNarrow(first with { Json = first.Json.DeepClone().AsObject() });
+        SliderFrames.Add(shown.Json, Slider, [.. frames.Select(frame => frame.Json)]);
+        return shown;
+    }
+
+    private Rendered Render(SubplotSet frame, double detail)
+    {
+        var pixels = new PixelLayout(frame, FigureOutput.Width, hasSlider: Slider is not null);
+        var drawing = PlotlyTraces.Draw(frame, pixels, scales, detail);
+        var layout = new PlotlyLayout(frame, pixels, scales, drawing);
+        var chart = Compose(drawing.Traces, layout);
+        return new(pixels, drawing, layout, chart, ToJson(chart));
+    }
+
+    private Rendered WithNarrow(Rendered wide)
+    {
+        var phone = new PixelLayout(Frames[start], PhoneWidth, hasSlider: Slider is not null, wide.Pixels);
+        wide.Json["narrow"] = ToJson(Compose([], new(Frames[start], phone, scales, wide.Drawing)))["layout"]!.DeepClone();
+        return wide;
+    }
+
+    /// <summary>One frame at full width, through each stage from pixels to JSON.</summary>
+    private sealed record Rendered(PixelLayout Pixels, Drawing Drawing, PlotlyLayout Layout, GenericChart Chart, JsonObject Json);
 }

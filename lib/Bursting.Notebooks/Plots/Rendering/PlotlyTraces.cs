@@ -56,7 +56,7 @@ internal static class PlotlyTraces
         }
 
         // Plotly leaves out axes that no trace uses.
-        if (subplot.Layers.All(layer => layer.OnRight || layer is GuideLayer or TextLayer or ArrowLayer))
+        if (subplot.Layers.All(layer => layer.OnRight || layer is GuideLayer or TextLayer or ArrowLayer or UnseenLayer))
             CanvasFor("").Add(new LegendEntry("", null, null).ToTrace());
 
         Canvas CanvasFor(string name) => new(drawing, name, axes.X, axes.Y, subplot.Layers, subplot.ColourAxis);

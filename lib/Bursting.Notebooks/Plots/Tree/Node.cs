@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Bursting.Notebooks.Plots.Layers;
 using Bursting.Notebooks.Plots.Scales;
+using Bursting.Sweeps;
 
 namespace Bursting.Notebooks.Plots.Tree;
 
@@ -27,7 +28,15 @@ internal sealed record PanelNode(AxisOptions X, AxisOptions Y) : Node
     public bool IsSquare { get; init; }
 
     public bool HasLegend { get; init; } = true;
+
+    /// <summary>The title that stays when the panel's sliders move; any other gives way to their values.</summary>
+    public string KeptTitle { get; init; } = "";
+
+    public ClickTarget? Click { get; init; }
 }
+
+/// <summary>What a click on a panel shows, and the sliders that it sets by its place and by the nearest line.</summary>
+internal sealed record ClickTarget(Node View, Axis? X, Axis? Y, Axis? Lines);
 
 /// <summary>A panel inside another, at fractions of the outer one's width and height.</summary>
 internal sealed record InsetNode(PanelNode Panel, double Left, double Bottom, double Width, double Height);
