@@ -26,7 +26,7 @@ public sealed class LiveBrowsers : IAsyncDisposable
     }
 
     /// <summary>The signals as the page computes them at a point; null if it finds that they diverge.</summary>
-    public async Task<double[][]> ComputeAsync(
+    public async Task<double[][]?> ComputeAsync(
         string browser, Sliders sliders, JsonObject model, Point point, int start = 0, bool inSoftware = false)
     {
         var stops = sliders.Axes.Select(axis => axis.Values.ToList().IndexOf(point[axis]));
@@ -56,7 +56,7 @@ public sealed class LiveBrowsers : IAsyncDisposable
             return Chromium.LaunchAsync();
         }
 
-        string firefox = Chromium.Search(["firefox-esr"], Environment.GetEnvironmentVariable("PATH"));
+        string? firefox = Chromium.Search(["firefox-esr"], Environment.GetEnvironmentVariable("PATH"));
         Assert.SkipWhen(firefox is null, "firefox-esr is not installed.");
         return Puppeteer.LaunchAsync(new()
         {

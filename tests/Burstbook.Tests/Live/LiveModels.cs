@@ -43,7 +43,7 @@ internal static class LiveModels
         { Noise = p[Noise] },
     };
 
-    public static Sliders Sliders() => Bursting.Sweeps.Sliders.At((G, 0.05), (Delay, 3), (Noise, 0), (Drive, 0.5));
+    public static Sliders NewSliders() => Sliders.At((G, 0.05), (Delay, 3), (Noise, 0), (Drive, 0.5));
 
     private static Experiment Maps(Point p, Neuron neuron, Synapse synapse) =>
         new(Network.Pair(neuron, synapse with { Delay = p[Delay] }), 3000, transient: 500) { Noise = p[Noise] };

@@ -20,7 +20,7 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
     [MemberData(nameof(Cases))]
     public async Task Every_variable_and_spike_has_the_bits_of_the_engine(string name, string browser)
     {
-        var sliders = LiveModels.Sliders();
+        var sliders = NewSliders();
         var run = sliders.Record(All[name], every: 3, trial: 2);
         var channels = run.Trace.Channels.Select(channel => run[channel.Name, channel.Neuron]);
         var model = sliders.ToJson([run.Time, .. channels, .. run.Spikes(threshold: 0.5)]);
@@ -48,7 +48,7 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
     public async Task A_point_of_a_sweep_shows_the_trial_that_the_sweep_ran()
     {
         var experiment = All["ChaoticRulkovMap, SigmoidSynapse"];
-        var sliders = LiveModels.Sliders();
+        var sliders = NewSliders();
         var model = sliders.ToJson([sliders.Record(experiment, asTrialOf: [Drive, G]).Voltage(1)]);
         var swept = Sweep.Over(G, Drive).Run(p => experiment(p.With(Delay, 7).With(Noise, 0.01)), Measure.Trace());
 
@@ -61,11 +61,11 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
     public async Task Each_kind_of_signal_is_what_the_library_gives_when_it_opens_there()
     {
         var there = At(0.12, 7, 0.001, 0.8);
-        var (sliders, moved) = (LiveModels.Sliders(), Sliders.At(LiveModels.Sliders().Axes.Select(axis => (axis, there[axis]))));
+        var (sliders, moved) = (NewSliders(), Sliders.At(NewSliders().Axes.Select(axis => (axis, there[axis]))));
 
         var computed = await browsers.ComputeAsync("Chromium", sliders, sliders.ToJson(Signals(sliders)), there);
 
-        Assert.All(computed, signal => Assert.True(signal.Length > 5));
+        Assert.All(computed!, signal => Assert.True(signal.Length > 5));
         AssertSameBits([.. Signals(moved).Select(signal => signal.ToArray())], computed);
 
         static Signal[] Signals(Sliders sliders)
@@ -105,7 +105,7 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
 
         var computed = await browsers.ComputeAsync(browser, sliders, sliders.ToJson([fused]), sliders.Opening, inSoftware: true);
 
-        Assert.Equal(a.Select((x, i) => Text(Math.FusedMultiplyAdd(x, b[i], c[i]))), computed[0].Select(Text));
+        Assert.Equal(a.Select((x, i) => Text(Math.FusedMultiplyAdd(x, b[i], c[i]))), computed![0].Select(Text));
 
         double Drawn(double turn)
         {
@@ -124,8 +124,9 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
     private static Point At(double g, double delay, double noise, double drive) =>
         Point.Empty.With(G, g).With(Delay, delay).With(Noise, noise).With(Drive, drive);
 
-    private static void AssertSameBits(double[][] expected, double[][] computed)
+    private static void AssertSameBits(double[][] expected, double[][]? computed)
     {
+        Assert.NotNull(computed);
         Assert.Equal(expected.Length, computed.Length);
         foreach (var (ours, theirs) in expected.Zip(computed))
             Assert.Equal(ours.Select(BitConverter.DoubleToInt64Bits), theirs.Select(BitConverter.DoubleToInt64Bits));

@@ -43,16 +43,16 @@ public class SlidersTests
     [Fact]
     public void A_constant_is_tabulated_over_just_the_sliders_that_it_depends_on()
     {
-        var inputs = FormsOf((x, p) => x * p[A] + p[A] * p[B] + 7).Single()["inputs"].AsArray();
-        Assert.Equal(["[0]", "[0,1]"], inputs.Select(input => input["sliders"].ToJsonString()));
+        var inputs = FormsOf((x, p) => x * p[A] + p[A] * p[B] + 7).Single()!["inputs"]!.AsArray();
+        Assert.Equal(["[0]", "[0,1]"], inputs.Select(input => input!["sliders"]!.ToJsonString()));
     }
 
     [Fact]
     public void A_form_that_only_one_corner_takes_is_found()
     {
         var forms = FormsOf((x, p) => p[A] == 9 && p[B] == 9 ? Lane.Sqrt(x) : x);
-        var corner = Assert.Single(forms, form => form["step"]["operations"].ToJsonString().Contains("Sqrt"));
-        Assert.Equal("[[9],[9]]", corner["stops"].ToJsonString());
+        var corner = Assert.Single(forms, form => form!["step"]!["operations"]!.ToJsonString().Contains("Sqrt"));
+        Assert.Equal("[[9],[9]]", corner!["stops"]!.ToJsonString());
     }
 
     [Fact]
@@ -81,6 +81,6 @@ public class SlidersTests
     private static JsonArray FormsOf(Func<Lane, Point, Lane> function)
     {
         var sliders = Sliders.At((A, 0), (B, 0));
-        return sliders.ToJson([sliders.Range(1, 2, 2).Map(function)])["recipes"][1]["forms"].AsArray();
+        return sliders.ToJson([sliders.Range(1, 2, 2).Map(function)])["recipes"]![1]!["forms"]!.AsArray();
     }
 }
