@@ -37,6 +37,9 @@ internal static class Paths
     public static string ForDisplay(string fullPath) =>
         WithSlashes(IsBelow(fullPath, Environment.CurrentDirectory) ? Path.GetRelativePath(".", fullPath) : fullPath);
 
+    /// <summary>Any text as one word of a POSIX shell.</summary>
+    public static string ForShell(string text) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
     public static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>A full path with every symbolic link in it followed.</summary>

@@ -14,7 +14,8 @@ public sealed class LayersTests
         "Documents", "Inputs",
         "Messages", "Kernel.Setup", "Kernel.Precompiled", "Kernel.Assistance", "Kernel", "Execution",
         "Runs",
-        "Site.Text", "Site.Outline", "Site.Pages", "Site", "Export", "Export.Refresh", "Terminal",
+        "Site.Text", "Site.Thumbnails", "Site.Reference", "Site.Outline", "Site.Pages", "Site",
+        "Export", "Export.Refresh", "Terminal",
         "Cluster", "Jupyter.Protocol", "Jupyter", "Scaffold", "Commands",
     ];
 

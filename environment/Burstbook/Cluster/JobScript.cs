@@ -17,20 +17,17 @@ internal static class JobScript
             command.AddRange("--resume", "--adopt");
 
         // The settings stand in the script, since a cluster may not pass on the environment.
-        var settings = plan.Settings.ToEnvironment().Select(setting => $"export {setting.Key}={Quote(setting.Value)}");
+        var settings = plan.Settings.ToEnvironment().Select(setting => $"export {setting.Key}={Paths.ForShell(setting.Value)}");
         return $$"""
             #!/bin/sh
             # Written by burstbook slurm.
             {{string.Join('\n', settings)}}
             cpus=${SLURM_CPUS_PER_TASK:-$SLURM_CPUS_ON_NODE}
             export BURSTBOOK_THREADS="${BURSTBOOK_THREADS:-$cpus}"
-            exec {{string.Join(' ', command.Select(Quote))}} --shard "$SLURM_ARRAY_TASK_ID/{{shards}}"
+            exec {{string.Join(' ', command.Select(Paths.ForShell))}} --shard "$SLURM_ARRAY_TASK_ID/{{shards}}"
 
             """;
     }
-
-    /// <summary>One word for a POSIX shell, whatever is in it.</summary>
-    public static string Quote(string text) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     /// <summary>Rising numbers as sbatch takes them: 1-3,7.</summary>
     public static string Ranges(IEnumerable<int> numbers) => string.Join(',', numbers

@@ -63,10 +63,14 @@ internal sealed class GrowingSite(RunRecorder recorder) : IRunObserver
         {
             if (written.Count == 0)
                 Assets.CopyTo(scratch);
+            if (written.Count == 0 || everyPage)
+                SiteWriter.WriteReference(book, scratch);
             SiteWriter.WriteFigures(book, changed, scratch);
             SiteWriter.WritePages(book, everyPage ? [.. book.Chapters] : changed, scratch);
         });
-        foreach (string stale in written.Values.SelectMany(paths => paths).Except(files.Values.SelectMany(paths => paths)))
+
+        var current = files.Values.SelectMany(paths => paths);
+        foreach (string stale in written.Values.SelectMany(paths => paths).Except(current))
             recorder.Folder.Delete($"{Folder}/{stale}");
         written = files;
     }

@@ -2,7 +2,9 @@ using System.Text.Json;
 using Burstbook.Runs;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Pages;
+using Burstbook.Site.Reference;
 using Burstbook.Site.Text;
+using Burstbook.Site.Thumbnails;
 
 namespace Burstbook.Site;
 
@@ -14,51 +16,72 @@ internal static class SiteWriter
     public static void Write(Book book, string folder)
     {
         Assets.CopyTo(folder);
+        WriteReference(book, folder);
         WriteFigures(book, [.. book.Chapters], folder);
         WritePages(book, [.. book.Chapters], folder);
     }
 
-    /// <summary>The pages of these chapters and of their parts, and those about the whole book.</summary>
+    /// <summary>The pages and notebooks of these chapters, the pages of their parts, and those about the whole book.</summary>
     public static void WritePages(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
-        Save(new(book, Page.Front), FrontPage.Of);
-        Save(new(book, Page.Differences), DifferencesPage.Of);
+        Page front = new(book, Page.Front);
+        Save(folder, front, FrontPage.Of);
+        Save(folder, new(book, Page.Differences), DifferencesPage.Of);
+        Save(folder, new(book, Page.Cite), CitePage.Of);
+        Save(folder, CitePage.BibTexFile, CitePage.Bibliography(front));
+        Save(folder, SearchIndex.Path, SearchIndex.Script(front));
         foreach (var part in chapters.GroupBy(book.PartOf))
         {
-            Save(new(book, part.Key.Page) { Part = part.Key }, HandoutPage.Of);
+            Save(folder, new(book, part.Key.Page) { Part = part.Key }, HandoutPage.Of);
             foreach (var chapter in part)
-                Save(new(book, chapter.Page) { Part = part.Key }, page => ChapterPage.Of(page, chapter));
+            {
+                Save(folder, new(book, chapter.Page) { Part = part.Key }, page => ChapterPage.Of(page, chapter));
+                Save(folder, chapter.Result.Path, chapter.Document.WithoutOutputs().ToJson());
+            }
         }
-
-        void Save(Page page, Func<Page, Html> render) =>
-            File.WriteAllText(Paths.Prepare(folder, page.Path), render(page).ToString());
     }
 
-    /// <summary>The charts of these chapters, and the numbers behind their charts and tables.</summary>
+    /// <summary>The charts of these chapters with their thumbnails, and the numbers behind their charts and tables.</summary>
     public static void WriteFigures(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
         List<Figure> figures = [.. chapters.SelectMany(chapter => chapter.Figures)];
         foreach (var figure in figures.Where(figure => figure.Chart is not null))
         {
             // The figure travels as a string: it parses faster than a literal, and each drawing gets a fresh copy.
-            string script = $"Burstbook.define({Literal(figure.Name)}, {Literal(figure.Json)});\n";
-            File.WriteAllText(Paths.Prepare(folder, ScriptOf(figure)), script);
+            Save(folder, figure.ScriptPath, $"Burstbook.define({Literal(figure.Name)}, {Literal(figure.Json)});\n");
+            Save(folder, figure.ThumbnailPath, Thumbnail.Of(figure.Json));
         }
 
         foreach (string path in figures.SelectMany(book.DataOf).Distinct())
             File.Copy(Path.Join(book.Run.Folder, path), Paths.Prepare(folder, path), overwrite: true);
     }
 
-    /// <summary>The paths in the site of all that is written for a chapter.</summary>
-    public static IEnumerable<string> FilesOf(Book book, Chapter chapter) =>
-    [
-        chapter.Page,
-        book.PartOf(chapter).Page,
-        .. chapter.Figures.Where(figure => figure.Chart is not null).Select(ScriptOf),
-        .. chapter.Figures.SelectMany(book.DataOf),
-    ];
+    public static void WriteReference(Book book, string folder)
+    {
+        Save(folder, new(book, Page.Reference), ReferencePages.Index);
+        foreach (var documented in LibraryReference.Namespaces)
+            Save(folder, new(book, documented.PagePath), page => ReferencePages.Of(page, documented));
+    }
 
-    private static string ScriptOf(Figure figure) => $"figures/{figure.Name}.js";
+    /// <summary>The paths in the site of all that is written for a chapter.</summary>
+    public static IEnumerable<string> FilesOf(Book book, Chapter chapter)
+    {
+        List<Figure> charts = [.. chapter.Figures.Where(figure => figure.Chart is not null)];
+        return
+        [
+            chapter.Page,
+            chapter.Result.Path,
+            book.PartOf(chapter).Page,
+            .. charts.Select(figure => figure.ScriptPath),
+            .. charts.Select(figure => figure.ThumbnailPath),
+            .. chapter.Figures.SelectMany(book.DataOf),
+        ];
+    }
+
+    private static void Save(string folder, Page page, Func<Page, Html> render) =>
+        Save(folder, page.Path, render(page).ToString());
+
+    private static void Save(string folder, string path, string text) => File.WriteAllText(Paths.Prepare(folder, path), text);
 
     private static string Literal(string text) => JsonSerializer.Serialize(text, RunReport.Json);
 }

@@ -1,4 +1,3 @@
-using PuppeteerSharp;
 using PuppeteerSharp.Media;
 using static Burstbook.Tests.Site.SampleRun;
 
@@ -13,10 +12,10 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         await using var page = await site.OpenAsync($"{Map}.html");
         await page.WaitForSelectorAsync("#fig1 .drawn .scatterlayer path");
 
-        Assert.Equal(1, await Count(page, "main .math.display .katex-html .mfrac"));
+        Assert.Equal(1, await page.CountAsync("main .math.display .katex-html .mfrac"));
         Assert.True(await page.EvaluateExpressionAsync<bool>(
             "document.fonts.ready.then(fonts => [...fonts].some(f => f.family == 'KaTeX_Math' && f.status == 'loaded'))"));
-        Assert.Equal(0, await Count(page, "#fig2 svg"));
+        Assert.Equal(0, await page.CountAsync("#fig2 svg"));
 
         await page.ClickAsync("#site_contents a[href='#fig2'] b");
         await page.WaitForSelectorAsync("#fig2 .drawn .scatterlayer path");
@@ -27,15 +26,15 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
     public async Task The_keyboard_skips_to_the_text_unfolds_code_and_moves_a_slider()
     {
         await using var page = await site.OpenAsync($"{Map}.html");
-        foreach (string key in new[] { "Tab", "Enter", "Tab", "Tab", "Tab", "Enter" })
+        foreach (string key in new[] { "Tab", "Enter", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Tab", "Enter" })
             await page.Keyboard.PressAsync(key);
-        Assert.Equal(1, await Count(page, "#cell-open details[open] .keyword"));
+        Assert.Equal(1, await page.CountAsync("#cell-open details[open] .keyword"));
 
         await page.FocusAsync("#fig2 input");
         await page.WaitForSelectorAsync("#fig2 .drawn");
         await page.Keyboard.PressAsync("ArrowRight");
         await page.WaitForExpressionAsync("document.querySelector('#fig2 .drawing').data[0].y.join() == '7,8,9'");
-        Assert.Equal("γ = 0.2", await Text(page, "#fig2 .slider span"));
+        Assert.Equal("γ = 0.2", await page.TextAsync("#fig2 .slider span"));
     }
 
     [Fact]
@@ -44,22 +43,52 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         await using var page = await site.OpenAsync($"{Map}.html");
         await page.ClickAsync(".code-switch");
         await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync("a[rel=next]"));
-        Assert.Equal(3, await Count(page, "details.code[open]"));
+        Assert.Equal(3, await page.CountAsync("details.code[open]"));
 
         await page.ClickAsync(".code-switch");
-        Assert.Equal(0, await Count(page, "details.code[open]"));
+        Assert.Equal(0, await page.CountAsync("details.code[open]"));
     }
 
     [Fact]
-    public async Task The_gallery_shows_a_picture_of_each_chart()
+    public async Task The_gallery_has_a_picture_of_each_chart_once_the_page_has_loaded_and_draws_none()
     {
         await using var page = await site.OpenAsync("index.html");
-        await page.EvaluateExpressionAsync("document.querySelector('.gallery').scrollIntoView()");
-        await page.WaitForExpressionAsync(
-            "[...document.querySelectorAll('.thumbnail img')].filter(image => image.naturalWidth).length == 3");
 
-        Assert.Equal(3, await page.EvaluateExpressionAsync<int>("new Set([...document.images].map(image => image.src)).size"));
+        Assert.Equal(3, await page.EvaluateExpressionAsync<int>(
+            "new Set([...document.images].filter(image => image.naturalWidth).map(image => image.src)).size"));
+        Assert.Equal(0, await page.CountAsync("script[src*=plotly], script[src*='figures/']"));
         Assert.Empty(site.Troubles);
+    }
+
+    [Fact]
+    public async Task A_notebooks_page_says_how_to_run_it()
+    {
+        await using var page = await site.OpenAsync($"{Map}.html");
+        Assert.False(await page.EvaluateExpressionAsync<bool>("site_running.checkVisibility()"));
+
+        await page.ClickAsync(".notebook-tools button");
+
+        Assert.True(await page.EvaluateExpressionAsync<bool>("site_running.checkVisibility()"));
+        Assert.EndsWith($" -- run {Map}.ipynb", await page.TextAsync("#site_running pre"));
+    }
+
+    [Fact]
+    public async Task The_figure_that_is_being_read_stays_in_its_place_as_the_pane_opens_and_closes()
+    {
+        const string Top = "Math.round(fig2.getBoundingClientRect().top)", Above = "Math.round(fig2.offsetTop)";
+        string words = string.Concat(Enumerable.Repeat("Words that take more lines in a narrow column. ", 200));
+        var (path, cells) = PaperNotebooks[0];
+        using SampleRun run = new((path, [.. cells[..^1], Prose("above", words), cells[^1], Prose("below", words)]));
+        await using var page = await site.OpenAsync(run, $"{Map}.html", width: 1000);
+        await page.EvaluateExpressionAsync("document.fonts.ready.then(() => fig2.scrollIntoView())");
+        int top = await page.EvaluateExpressionAsync<int>(Top), above = await page.EvaluateExpressionAsync<int>(Above);
+
+        await page.ClickAsync(".pane-switch");
+        Assert.NotEqual(above, await page.EvaluateExpressionAsync<int>(Above));
+        Assert.InRange(await page.EvaluateExpressionAsync<int>(Top), top - 1, top + 1);
+
+        await page.ClickAsync("#site_pane .close");
+        Assert.InRange(await page.EvaluateExpressionAsync<int>(Top), top - 1, top + 1);
     }
 
     [Fact]
@@ -69,7 +98,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         await page.WaitForSelectorAsync("#fig3 .drawn");
 
         foreach (var at in new[] { "h1", "samp", "#cell-open pre", "#fig3 figcaption", "#fig3 .xtitle", "td", "title" })
-            Assert.Contains(Hostile, await Text(page, at));
+            Assert.Contains(Hostile, await page.TextAsync(at));
         Assert.False(await page.EvaluateExpressionAsync<bool>("'ran' in window"));
         Assert.Empty(site.Troubles);
     }
@@ -93,7 +122,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
 
         await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync("a[rel=next]"));
         await page.WaitForSelectorAsync("iframe[src^='blob:']");
-        Assert.Equal("mine.pdf", await Text(page, "#site_pane .name"));
+        Assert.Equal("mine.pdf", await page.TextAsync("#site_pane .name"));
         Assert.Empty(site.Troubles);
 
         await page.ClickAsync(".forget");
@@ -106,6 +135,8 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
     [InlineData("index.html")]
     [InlineData("differences.html")]
     [InlineData("handouts/sample.html")]
+    [InlineData("cite.html")]
+    [InlineData("reference/Bursting.Models.html")]
     public async Task On_a_phone_nothing_is_wider_than_the_screen_and_the_contents_open(string path)
     {
         await using var page = await site.OpenAsync(path, width: 360);
@@ -113,7 +144,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>(
             "document.documentElement.scrollWidth - document.documentElement.clientWidth"));
         Assert.False(await page.EvaluateExpressionAsync<bool>("site_contents.checkVisibility()"));
-        await page.ClickAsync("[popovertarget]");
+        await page.ClickAsync(".bar [popovertarget]");
         Assert.True(await page.EvaluateExpressionAsync<bool>("site_contents.checkVisibility()"));
     }
 
@@ -124,7 +155,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
 
         await page.EvaluateExpressionAsync("document.documentElement.style.setProperty('--sans', 'monospace')");
 
-        Assert.Equal(3, await Count(page, ".bar button:not([hidden])"));
+        Assert.Equal(4, await page.CountAsync(".bar button:not([hidden])"));
         Assert.Equal(320, await page.EvaluateExpressionAsync<int>("document.querySelector('.bar').scrollWidth"));
     }
 
@@ -153,10 +184,4 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         await page.EmulateMediaTypeAsync(MediaType.Print);
         Assert.False(await page.EvaluateExpressionAsync<bool>("document.querySelector('.bar').checkVisibility()"));
     }
-
-    private static Task<int> Count(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<int>("selector => document.querySelectorAll(selector).length", selector);
-
-    private static Task<string> Text(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<string>("selector => document.querySelector(selector).textContent", selector);
 }

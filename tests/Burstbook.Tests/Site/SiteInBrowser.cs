@@ -18,10 +18,13 @@ public sealed class SiteInBrowser : IAsyncDisposable
         Assert.SkipWhen(Chromium.Find() is null, "Neither Chromium nor Chrome is installed.");
 
     /// <summary>Opens a page of the site from disk, with the network switched off.</summary>
-    public async Task<IPage> OpenAsync(string path, int width = 1400)
+    public Task<IPage> OpenAsync(string path, int width = 1400) => OpenAsync(Sample, path, width);
+
+    /// <summary>The same for another run's site, and for a system that prefers a dark theme.</summary>
+    internal async Task<IPage> OpenAsync(SampleRun run, string path, int width = 1400, bool dark = false)
     {
         SkipWithoutBrowser();
-        Sample.Read(path);
+        run.Read(path);
         Troubles.Clear();
         browser ??= await Chromium.LaunchAsync();
         var page = await browser.NewPageAsync();
@@ -31,7 +34,8 @@ public sealed class SiteInBrowser : IAsyncDisposable
         page.Request += (_, sent) => Note(sent.Request.Url.Split(':')[0] is "http" or "https" or "ws" or "wss", sent.Request.Url);
         await page.SetOfflineModeAsync(true);
         await page.SetViewportAsync(new() { Width = width, Height = 800 });
-        await page.OpenFileAsync(Path.Combine(Sample.Site, path));
+        await page.PreferAsync(dark);
+        await page.OpenFileAsync(Path.Combine(run.Site, path));
         return page;
     }
 

@@ -30,7 +30,7 @@ public sealed class SiteWriterTests
         var pages = Directory.GetFiles(sample.Site, "*.html", SearchOption.AllDirectories).ToDictionary(
             file => file, file => Parse(File.ReadAllText(file)));
 
-        Assert.Equal(7, pages.Count);
+        Assert.Equal(8, pages.Keys.Count(file => Path.GetFileName(Path.GetDirectoryName(file)) != "reference"));
         foreach (var (file, page) in pages)
         {
             Assert.Distinct(page.QuerySelectorAll("[id]").Select(element => element.Id));
@@ -66,6 +66,27 @@ public sealed class SiteWriterTests
         Assert.Equal(["../../data/sample/fig1.csv"], Links(cell, "#fig1 [download]"));
         Assert.All(["2.5", "2.513", "0.004", "0.05", "reproduced"],
             text => Assert.Contains(text, cell.QuerySelector("#fig1 + .claims")!.TextContent));
+    }
+
+    [Fact]
+    public void A_page_leads_to_its_handout_and_to_its_notebook_which_has_every_cell_and_no_outputs()
+    {
+        using var sample = OfPaper();
+
+        Assert.Equal([$"../../{Map}.ipynb", "../../handouts/sample.html", "../../cite.html"],
+            Links(Parse(sample.Read($"{Map}.html")), ".notebook-tools a"));
+        var download = Notebook.Read(Path.Combine(sample.Site, $"{Map}.ipynb"));
+        Assert.Equal(PaperNotebooks[0].Item2.Select(cell => cell.Source), download.Cells.Select(cell => cell.Source));
+        Assert.Empty(download.Cells.SelectMany(cell => cell.Outputs));
+    }
+
+    [Fact]
+    public void A_path_stays_one_word_in_the_command_that_runs_it()
+    {
+        using var sample = new SampleRun(("notebooks/Ann's $work", [Prose("a", "Text.")]));
+
+        Assert.EndsWith(@" run 'notebooks/Ann'\''s $work.ipynb'",
+            Parse(sample.Read("notebooks/Ann's $work.html")).QuerySelector("#site_running pre")!.TextContent);
     }
 
     [Fact]
@@ -121,12 +142,13 @@ public sealed class SiteWriterTests
     }
 
     [Fact]
-    public void A_quick_run_says_so_on_every_page()
+    public void A_quick_run_says_so_on_every_page_of_its_results()
     {
         using var sample = OfPaper();
         SiteWriter.Write(sample.Run with { Report = sample.Run.Report with { Scale = "quick" } }, sample.Site);
 
-        Assert.All(Directory.GetFiles(sample.Site, "*.html", SearchOption.AllDirectories),
+        var reference = Directory.GetFiles(Path.Combine(sample.Site, "reference"));
+        Assert.All(Directory.GetFiles(sample.Site, "*.html", SearchOption.AllDirectories).Except(reference),
             file => Assert.Contains("Quick run", File.ReadAllText(file)));
     }
 
@@ -138,6 +160,7 @@ public sealed class SiteWriterTests
 
         CultureInfo.CurrentCulture = new("tr-TR");
         Assert.Equal(expected, turkish.Read("handouts/sample.html"));
+        Assert.Equal(usual.Read("figures/sample/fig1.svg"), turkish.Read("figures/sample/fig1.svg"));
     }
 
     [Fact]

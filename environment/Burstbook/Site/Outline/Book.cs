@@ -42,6 +42,9 @@ internal sealed class Book
     public IEnumerable<ShownClaim> Claims => PapersFirst.SelectMany(chapter => chapter.Claims).GroupBy(shown => shown.Claim.Id)
         .Select(same => same.FirstOrDefault(shown => shown.Claim.Failure is not null) ?? same.First());
 
+    /// <summary>The live figure for the front page; null if there is none.</summary>
+    public Figure? Showcase => Charts.FirstOrDefault(figure => figure.IsLive && !figure.Cell.IsSolution);
+
     public bool IsQuick => Run.Report.Scale == "quick";
 
     private IEnumerable<Chapter> PapersFirst => Parts.OrderBy(part => part.Paper is null).SelectMany(part => part.Chapters);
@@ -53,19 +56,29 @@ internal sealed class Book
     /// <summary>A figure's CSV files, relative to the run's folder.</summary>
     public IEnumerable<string> DataOf(Figure figure)
     {
-        // The report numbers a notebook's figures that belong to no paper, and knows only those that our library drew.
-        var chapter = figure.Chapter;
-        int number = chapter.Figures.FindAll(each => each.Exhibit.Listing is null && chapter.Ours(each.Output) is not null)
-            .IndexOf(figure) + 1;
-        string id = figure.Exhibit.Listing?.Id ?? $"/figure{number}";
-        return Run.Report.Figures
-            .Where(result => result.Notebook == chapter.Result.Path && result.Id.EndsWith(id, StringComparison.Ordinal))
-            .SelectMany(result => result.Data).Where(path => File.Exists(Path.Join(Run.Folder, path)));
+        string idEnding = figure.Exhibit.Listing?.Id ?? $"/figure{NumberInReport(figure)}";
+        return from result in Run.Report.Figures
+               where result.Notebook == figure.Chapter.Result.Path && result.Id.EndsWith(idEnding, StringComparison.Ordinal)
+               from path in result.Data
+               where File.Exists(Path.Join(Run.Folder, path))
+               select path;
     }
 
     /// <summary>The papers to cite above a part: its own, or else those that it opens and that have no part.</summary>
-    public IEnumerable<PaperOutput> PapersOf(Part part) => part.Paper is { } own
-        ? [own]
-        : part.Chapters.SelectMany(chapter => chapter.Papers).DistinctBy(paper => paper.Id)
-            .Where(paper => Parts.All(other => other.Paper?.Id != paper.Id));
+    public IEnumerable<PaperOutput> PapersOf(Part part)
+    {
+        if (part.Paper is { } own)
+            return [own];
+
+        var opened = part.Chapters.SelectMany(chapter => chapter.Papers).DistinctBy(paper => paper.Id);
+        return opened.Where(paper => Parts.All(other => other.Paper?.Id != paper.Id));
+    }
+
+    /// <summary>The report numbers a notebook's figures that belong to no paper, and knows only those of our library.</summary>
+    private static int NumberInReport(Figure figure)
+    {
+        var chapter = figure.Chapter;
+        var unlisted = chapter.Figures.FindAll(each => each.Exhibit.Listing is null && chapter.Ours(each.Output) is not null);
+        return unlisted.IndexOf(figure) + 1;
+    }
 }

@@ -8,6 +8,9 @@ namespace Burstbook.Site.Outline;
 /// <summary>A heading, with the cell that it stands in and its anchor.</summary>
 internal sealed record Section(Cell Cell, Heading Heading, string Anchor);
 
+/// <summary>The plain words under a heading, or before the first.</summary>
+internal sealed record Passage(Section? Section, string Text);
+
 /// <summary>A claim, with the cell that judged it.</summary>
 internal sealed record ShownClaim(ClaimResult Claim, Chapter Chapter, Cell Cell);
 
@@ -47,6 +50,9 @@ internal sealed class Chapter
 
     public List<OverviewOutput> Overviews { get; } = [];
 
+    /// <summary>Its prose, without the worked solutions.</summary>
+    public IReadOnlyList<Passage> Passages => field ??= ReadPassages();
+
     /// <summary>Its page, relative to the site: the notebook's own path, ending in .html.</summary>
     public string Page => Path.ChangeExtension(Result.Path, ".html");
 
@@ -75,6 +81,23 @@ internal sealed class Chapter
 
     public Figure? FigureOf(Output output) => Figures.Find(figure => ReferenceEquals(figure.Output, output));
 
+    private List<Passage> ReadPassages()
+    {
+        List<Passage> pieces = [];
+        foreach (var cell in Document.Cells.Where(cell => cell is { Kind: CellKind.Markdown, IsSolution: false }))
+        {
+            Section?[] headings = [SectionOf(cell), .. Sections.Where(section => section.Cell.Id == cell.Id)];
+            pieces.AddRange(headings.Zip(Prose.Passages(cell.Source), (section, text) => new Passage(section, text)));
+        }
+
+        return
+        [
+            .. pieces.Where(piece => piece.Section is not null || piece.Text != "")
+                .GroupBy(piece => piece.Section, piece => piece.Text)
+                .Select(same => new Passage(same.Key, string.Join(' ', same).Trim())),
+        ];
+    }
+
     private void Read(Cell cell, DisplayOutput display, Names anchors)
     {
         var ours = DisplayContent.Ours(display);
@@ -82,17 +105,29 @@ internal sealed class Chapter
             ours = new ClaimsOutput([.. table.Claims.Select(claim => Drift.Mark(claim, Result.Failures))]);
         if (ours is not null)
             parsed[display] = ours;
-        if (ours is PaperOutput paper)
-            Papers.Add(paper);
-        if (ours is OverviewOutput overview)
-            Overviews.Add(overview);
-        if (ours is ClaimsOutput judged)
-            Claims.AddRange(judged.Claims.Select(claim => new ShownClaim(claim, this, cell)));
-        if ((ours as Exhibit ?? DisplayContent.ForeignChart(display)) is { } exhibit)
+
+        switch (ours ?? DisplayContent.ForeignChart(display))
         {
-            string wanted = exhibit.Listing?.Id.Split('/')[^1]
-                ?? $"figure-{Figures.Count(figure => figure.Exhibit.Listing is null) + 1}";
-            Figures.Add(new(this, cell, display, exhibit, anchors.Take(Prose.Slug(wanted))));
+            case PaperOutput { IsOurs: false } paper:
+                Papers.Add(paper);
+                break;
+            case OverviewOutput overview:
+                Overviews.Add(overview);
+                break;
+            case ClaimsOutput judged:
+                Claims.AddRange(judged.Claims.Select(claim => new ShownClaim(claim, this, cell)));
+                break;
+            case Exhibit exhibit:
+                Figures.Add(new(this, cell, display, exhibit, anchors.Take(WantedAnchor(exhibit))));
+                break;
         }
+    }
+
+    /// <summary>"fig14" for a paper's figure, and "figure-2" for the second that belongs to no paper.</summary>
+    private string WantedAnchor(Exhibit exhibit)
+    {
+        if (exhibit.Listing is { } listing)
+            return Prose.Slug(listing.Id.Split('/')[^1]);
+        return $"figure-{Figures.Count(figure => figure.Exhibit.Listing is null) + 1}";
     }
 }

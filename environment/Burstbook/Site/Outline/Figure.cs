@@ -26,8 +26,18 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
     /// <summary>Whether the paper has it, as "Fig. 14" or "Table 1"; an extra has no number.</summary>
     public bool IsNumbered => exhibit.Listing?.Label.Contains(' ') == true;
 
+    /// <summary>Whether the browser computes it again as its controls move.</summary>
+    public bool IsLive => Chart is { IsLive: true };
+
+    /// <summary>The heading that it stands under, which may hold formulas.</summary>
+    public string Heading => chapter.SectionOf(cell)?.Heading.Text ?? chapter.Title;
+
     /// <summary>The path of its files without their ending, such as "ibarz2008/fig14". It is unique in the book.</summary>
     public string Name { get; set; } = "";
+
+    public string ScriptPath => $"figures/{Name}.js";
+
+    public string ThumbnailPath => $"figures/{Name}.svg";
 
     public string WantedName => string.Join('/',
         (exhibit.Listing?.Id ?? $"{Path.GetFileName(chapter.Folder)}/{chapter.FileName}-{anchor}")
@@ -42,9 +52,6 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
     /// <summary>Changes whenever the chart does.</summary>
     public string Digest => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Json)))[..16];
 
-    public static double? Pixels(JsonNode? node) =>
-        node is JsonValue value && value.TryGetValue(out double pixels) ? pixels : null;
-
     /// <summary>
     /// Our own layouts keep their bottom margin for Plotly's slider, and a page puts another beneath the chart.
     /// </summary>
@@ -56,8 +63,10 @@ internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, E
         var copy = chart.DeepClone().AsObject();
         foreach (var layout in new[] { copy["layout"], copy["narrow"] })
         {
-            if (Pixels(layout.At("height")) is { } height && Pixels(layout.At("margin", "b")) is { } room)
-                (layout!["height"], layout["margin"]!["b"]) = (height - room, 0);
+            if (layout.At("height").AsNumber() is not { } height || layout.At("margin", "b").AsNumber() is not { } room)
+                continue;
+            layout!["height"] = height - room;
+            layout["margin"]!["b"] = 0;
         }
 
         return copy;

@@ -7,7 +7,8 @@ internal sealed class Names
 
     public string Take(string wanted)
     {
-        string name = wanted.Length > 0 ? wanted : "untitled", free = name;
+        string name = wanted.Length > 0 ? wanted : "untitled";
+        string free = name;
         for (int repeat = 1; !taken.Add(free); repeat++)
             free = $"{name}-{repeat}";
         return free;

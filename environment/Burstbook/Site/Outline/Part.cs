@@ -10,9 +10,10 @@ internal sealed partial class Part
     public Part(IReadOnlyList<Chapter> chapters, Names names)
     {
         Chapters = chapters;
-        string folder = Path.GetFileName(chapters[0].Folder), topic = Number().Replace(folder, "");
-        Paper = chapters.SelectMany(chapter => chapter.Papers).FirstOrDefault(paper => paper.Folder == folder
-            && (paper.Id == topic || chapters.All(chapter => chapter.Papers.Any(opened => opened.Id == paper.Id))));
+        string folder = Path.GetFileName(chapters[0].Folder);
+        string topic = Number().Replace(folder, "");
+        var candidates = chapters.SelectMany(chapter => chapter.Papers).Where(paper => paper.Folder == folder);
+        Paper = candidates.FirstOrDefault(paper => paper.Id == topic || IsOpenedByAll(paper));
         Id = names.Take(Prose.Slug(Paper?.Id ?? topic));
         Name = Paper?.Name ?? Readable(folder);
     }
@@ -21,6 +22,9 @@ internal sealed partial class Part
 
     /// <summary>The paper that the folder is about; null for a tour or a reader's own notebooks.</summary>
     public PaperOutput? Paper { get; }
+
+    /// <summary>The first that its notebooks show; null if they show none.</summary>
+    public OverviewOutput? Overview => Chapters.SelectMany(chapter => chapter.Overviews).FirstOrDefault();
 
     /// <summary>Its anchor on the front page, and the name of its handout.</summary>
     public string Id { get; }
@@ -31,9 +35,13 @@ internal sealed partial class Part
     public string Page => $"handouts/{Id}.html";
 
     /// <summary>"Your own work" for "06-your-own-work".</summary>
-    public static string Readable(string fileName) => Number().Replace(fileName, "").Replace('-', ' ') is [var first, .. var rest]
-        ? char.ToUpperInvariant(first) + rest
-        : "Notebooks";
+    public static string Readable(string fileName)
+    {
+        string words = Number().Replace(fileName, "").Replace('-', ' ');
+        return words.Length == 0 ? "Notebooks" : char.ToUpperInvariant(words[0]) + words[1..];
+    }
+
+    private bool IsOpenedByAll(PaperOutput paper) => Chapters.All(chapter => chapter.Papers.Any(opened => opened.Id == paper.Id));
 
     [GeneratedRegex(@"^\d+[-_ ]+(?=.)")]
     private static partial Regex Number();

@@ -12,6 +12,9 @@ internal static class Assets
     /// <summary>The scripts that lay a figure out, and that turn it into an image.</summary>
     public const string Figures = "assets/scripts/figures.js", Images = "assets/scripts/images.js";
 
+    /// <summary>The library supplies these, and charts.js loads the script on a page with a live figure.</summary>
+    private const string Live = "assets/scripts/live.js", LiveStyle = "assets/styles/live.css";
+
     /// <summary>A burst of three spikes.</summary>
     public const string Icon = "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath "
         + "d='M0 13h2l2-11 1 9 2-9 1 9 2-9 2 12 4-1' fill='none' stroke='%230b5c94' stroke-width='1.3'/%3E%3C/svg%3E";
@@ -19,13 +22,15 @@ internal static class Assets
     public static IReadOnlyList<string> Styles { get; } =
     [
         "assets/vendor/katex/katex.min.css",
-        .. "fonts text frame cells claims front print".Split(' ').Select(name => $"assets/styles/{name}.css"),
+        .. "fonts colours text frame search cells claims front reference print".Split(' ')
+            .Select(name => $"assets/styles/{name}.css"),
+        LiveStyle,
     ];
 
     public static IReadOnlyList<string> Scripts { get; } =
     [
         "assets/vendor/katex/katex.min.js",
-        .. "figures store maths page pane charts gallery".Split(' ').Select(name => $"assets/scripts/{name}.js"),
+        .. "figures store maths page pane search theme dense draw charts".Split(' ').Select(name => $"assets/scripts/{name}.js"),
     ];
 
     // MSBuild writes the folders of a resource's name with the separator of the system that built it.
@@ -47,6 +52,8 @@ internal static class Assets
         }
 
         File.WriteAllText(Paths.Prepare(site, Plotly), PlotlyScript.Text);
+        File.WriteAllText(Paths.Prepare(site, Live), LiveScript.Script);
+        File.WriteAllText(Paths.Prepare(site, LiveStyle), LiveScript.Style);
     }
 
     private static Stream Open(string path) => typeof(Assets).Assembly.GetManifestResourceStream(Resources[path])!;

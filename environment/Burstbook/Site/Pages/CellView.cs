@@ -59,9 +59,8 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
     {
         _ when chapter.FigureOf(output) is { } figure => FigureView.Of(page, figure),
         (_, ClaimsOutput judged) => Verdicts.Table(judged.Claims),
-        (_, SummaryOutput summary) => Html.If(summary.Claims.Count > 0,
-            $"""<div class="summary"><span class="small">Claims in this notebook</span>{Verdicts.Tally(summary.Claims)}</div>"""),
-        (_, PaperOutput paper) => page.IsWhole && paper.Id == page.Part?.Paper?.Id ? Html.Empty : Citations.Full(paper.Citation),
+        (_, SummaryOutput summary) => Summary(summary),
+        (_, PaperOutput paper) => Citation(paper),
         (_, OverviewOutput overview) => Overviews.Of(page, overview),
         (_, ProgressOutput) => Html.Empty,
         (StreamOutput stream, _) => Printed(stream.Text, stream.Name == "stderr" ? "output warning" : "output"),
@@ -69,6 +68,15 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
         (DisplayOutput display, _) => Display(display),
         _ => Html.Empty,
     };
+
+    private static Html Summary(SummaryOutput summary) => Html.If(summary.Claims.Count > 0,
+        $"""<div class="summary"><span class="small">Claims in this notebook</span>{Verdicts.Tally(summary.Claims)}</div>""");
+
+    private Html Citation(PaperOutput paper)
+    {
+        bool isOnCover = page.IsWhole && paper.Id == page.Part?.Paper?.Id;
+        return isOnCover ? Html.Empty : Citations.Full(paper.Citation);
+    }
 
     private Html Display(DisplayOutput display)
     {

@@ -22,7 +22,8 @@ internal sealed partial class ChapterLinks(Page page, Chapter chapter, Cell cell
         foreach (var (_, type) in Pictures)
         {
             var value = bundle.At(type);
-            if ((value is JsonArray lines ? string.Concat(lines.Select(line => line.AsText())) : value.AsText()) is not { } text)
+            string? text = value is JsonArray lines ? string.Concat(lines.Select(line => line.AsText())) : value.AsText();
+            if (text is null)
                 continue;
 
             // SVG comes as text or in base 64, and all else in base 64.
@@ -35,13 +36,17 @@ internal sealed partial class ChapterLinks(Page page, Chapter chapter, Cell cell
 
     public string? Link(string url)
     {
-        if (url.Split('#')[0].Contains(':', StringComparison.Ordinal))
+        string[] halves = url.Split('#', 2);
+        if (halves[0].Contains(':', StringComparison.Ordinal))
             return url.Split(':')[0].ToLowerInvariant() is "http" or "https" or "mailto" ? url : null;
 
-        string[] halves = [.. url.Split('#', 2).Select(Uri.UnescapeDataString)];
-        var target = halves[0].Length == 0 ? chapter : Find(halves[0]);
-        if (target is null || halves is not [_, { Length: > 0 } fragment])
-            return target is null ? null : page.Href(target);
+        var target = halves[0].Length == 0 ? chapter : Find(Uri.UnescapeDataString(halves[0]));
+        if (target is null)
+            return null;
+
+        string fragment = Uri.UnescapeDataString(halves.ElementAtOrDefault(1) ?? "");
+        if (fragment.Length == 0)
+            return page.Href(target);
 
         string slug = Prose.Slug(MathSpans.Plain(fragment));
         bool isHeading = target.Sections.Exists(section => section.Anchor == slug);

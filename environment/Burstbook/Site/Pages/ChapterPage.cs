@@ -13,7 +13,10 @@ internal static class ChapterPage
         int index = all.IndexOf(chapter);
         return Frame.Around(page, $"{MathSpans.Plain(chapter.Title)} · {part.Name}", Html.Of($"""
             {Frame.QuickNotice(page.Book)}
+            <div class="notebook-head">
             <p class="kicker"><a href="{page.Href(part)}">{part.Name}</a></p>
+            {NotebookTools.Of(page, chapter)}
+            </div>
             {Article(page, chapter)}
             <nav class="turn" aria-label="Previous and next notebook">
             {Turn(page, all.ElementAtOrDefault(index - 1), "prev", "← Previous")}

@@ -11,6 +11,8 @@ internal static class Contents
         <ul>
         <li>{Link(page, Page.Front, Html.Of($"Overview and gallery"))}</li>
         {Html.If(page.Book.Claims.Any(), $"<li>{Link(page, Page.Differences, Html.Of($"Corrections and differences"))}</li>")}
+        <li>{Link(page, Page.Reference, Html.Of($"{ReferencePages.Title}"))}</li>
+        <li>{Link(page, Page.Cite, Html.Of($"{CitePage.Title}"))}</li>
         </ul>
         {page.Book.Parts.Select(part => Entry(page, part))}
         </nav>
@@ -38,12 +40,16 @@ internal static class Contents
     /// <summary>The sections, each with the paper's figures that it holds.</summary>
     private static Html Sections(Page page, Chapter chapter)
     {
-        var figures = chapter.Figures.Where(figure => figure.IsNumbered).ToLookup(
-            figure => chapter.SectionOf(figure.Cell, level: 2) is { Heading.Level: 2 } section ? section.Anchor : "",
-            figure => Anchor(figure.Anchor, Html.Of($"<b>{figure.Exhibit.Listing!.Label}</b>")));
+        var figures = chapter.Figures.Where(figure => figure.IsNumbered).ToLookup(SectionOf, FigureLink);
+        var beforeAnySection = Html.If(figures.Contains(null), $"<li>{figures[null]}</li>");
         var lines = chapter.Sections.Where(section => section.Heading.Level == 2).Select(section =>
-            Html.Of($"<li>{Anchor(section.Anchor, MathSpans.Typeset(section.Heading.Text))} {figures[section.Anchor]}</li>"));
-        return Html.Of($"""<ul class="sections">{Html.If(figures.Contains(""), $"<li>{figures[""]}</li>")}{lines}</ul>""");
+            Html.Of($"<li>{Anchor(section.Anchor, MathSpans.Typeset(section.Heading.Text))} {figures[section]}</li>"));
+        return Html.Of($"""<ul class="sections">{beforeAnySection}{lines}</ul>""");
+
+        Section? SectionOf(Figure figure) =>
+            chapter.SectionOf(figure.Cell, level: 2) is { Heading.Level: 2 } section ? section : null;
+
+        Html FigureLink(Figure figure) => Anchor(figure.Anchor, Html.Of($"<b>{figure.Exhibit.Listing!.Label}</b>"));
 
         Html Anchor(string anchor, Html text) => Html.Of($"""<a href="{page.Href(chapter, anchor)}">{text}</a>""");
     }

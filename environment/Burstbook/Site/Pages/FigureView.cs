@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Burstbook.Documents;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
@@ -8,7 +9,7 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Site.Pages;
 
 /// <summary>A chart or table with its caption and the links to its numbers.</summary>
-internal static class FigureView
+internal static partial class FigureView
 {
     private const int DefaultHeight = 450;
 
@@ -20,7 +21,7 @@ internal static class FigureView
         var caption = Html.Trusted(ExhibitHtml.Caption(exhibit));
         var body = exhibit is TableOutput table
             ? Html.Of($"""{caption}<div class="scrolls">{Table(table)}</div>""")
-            : Html.Join([Chart(figure), caption]);
+            : Html.Join([Chart(figure), caption, NoteOnBlack(figure)]);
         return Html.Of($"""
             <div class="exhibit" id="{page.Id(figure.Chapter, figure.Anchor)}">
             <figure>{body}</figure>
@@ -39,10 +40,11 @@ internal static class FigureView
             <div class="chart" data-figure="{figure.Name}" role="img" aria-label="{figure.Chart!.Alt}">
             <div class="drawing" style="--wide: {height}; --narrow: {Height("narrow") ?? height}"></div>
             </div>
+            {Html.If(figure.IsLive, $"""<div class="bb-live"></div>""")}
             {Slider(figure.Plotly.At("layout", "sliders") is JsonArray and [var first, ..] ? first : null)}
             """);
 
-        double? Height(string layout) => Figure.Pixels(figure.Plotly.At(layout, "height"));
+        double? Height(string layout) => figure.Plotly.At(layout, "height").AsNumber();
     }
 
     private static Html Slider(JsonNode? slider)
@@ -60,6 +62,18 @@ internal static class FigureView
 
         Html Scripted(string part) => PlotlyText.ToHtml(slider.At("currentvalue", part).AsText() ?? "");
     }
+
+    /// <summary>The dark theme draws black marks light, which matters if the caption or the text above names them.</summary>
+    private static Html NoteOnBlack(Figure figure)
+    {
+        var above = figure.Chapter.Document.Cells.TakeWhile(cell => cell.Id != figure.Cell.Id)
+            .LastOrDefault(cell => cell.Kind == CellKind.Markdown);
+        return Html.If(Black().IsMatch($"{figure.Exhibit.Caption} {above?.Source}"),
+            $"""<p class="dark-only small">In the dark theme, black lines and points are light. Maps keep their colours.</p>""");
+    }
+
+    [GeneratedRegex(@"\b[Bb]lack\b")]
+    private static partial Regex Black();
 
     private static Html Downloads(Page page, Figure figure)
     {

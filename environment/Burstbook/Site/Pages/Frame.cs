@@ -9,7 +9,21 @@ internal static class Frame
     // Scripts come from the site's own files only, and a page can send nothing anywhere. Plotly's WebGL charts need eval.
     private const string Policy =
         "default-src 'none'; script-src 'self' file: 'unsafe-eval'; style-src 'self' file: 'unsafe-inline'; "
-        + "font-src 'self' file:; img-src data: blob:; frame-src blob:; object-src blob:; base-uri 'none'; form-action 'none'";
+        + "font-src 'self' file:; img-src 'self' file: data: blob:; frame-src blob:; object-src blob:; "
+        + "base-uri 'none'; form-action 'none'";
+
+    private static Html Lens => Html.Of($"""
+        <svg viewBox="0 0 16 16" aria-hidden="true"><circle cx="6.5" cy="6.5" r="5"/><path d="m10 10 5 5"/></svg>
+        """);
+
+    private static Html Search => Html.Of($"""
+        <dialog id="site_search" aria-label="Search">
+        <header><input type="text" enterkeyhint="search" aria-label="Words to find" placeholder="Search text, figures and claims"
+        autocomplete="off" autocapitalize="off" spellcheck="false"><button>Close</button></header>
+        <p class="small" role="status"></p>
+        <ol></ol>
+        </dialog>
+        """);
 
     public static Html Around(Page page, string title, Html main)
     {
@@ -30,11 +44,13 @@ internal static class Frame
             <a class="skip" href="#site_main">Skip to the text</a>
             <header class="bar">
             <a class="home" href="{page.Href(Page.Front)}">Burstbook</a>
+            <button class="search-switch" aria-label="Search" aria-keyshortcuts="/" hidden>{Lens}<span>Search</span></button>
             <button class="code-switch" hidden>Show code</button>
             {Html.If(paper is not null, $"""<button class="pane-switch" aria-expanded="false" hidden>Side by side</button>""")}
             <button popovertarget="site_contents">Contents</button>
             </header>
             {Contents.Of(page)}
+            {Search}
             {(paper is null ? Html.Empty : Pane(page.Part!))}
             <div class="sheet">
             <main id="site_main">

@@ -5,14 +5,15 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
 
-/// <summary>The front page: each paper with its citation, verdicts and notebooks, and a gallery of its figures.</summary>
+/// <summary>The front page: a welcome, the verdicts, and then each part with its notebooks and a gallery.</summary>
 internal static class FrontPage
 {
     public static Html Of(Page page) => Frame.Around(page, "Burstbook", Html.Of($"""
         {Frame.QuickNotice(page.Book)}
         {Standing.Notice(page.Book)}
         {Failures(page)}
-        {Introduction(page)}
+        {Welcome.Of(page)}
+        {WhatHolds(page)}
         {page.Book.Parts.Select(part => Section(page, part))}
         """));
 
@@ -25,50 +26,45 @@ internal static class FrontPage
         """);
 
     /// <summary>"Figs. 1–3; Table 1" for a chapter with these four.</summary>
-    private static string Labels(Chapter chapter) => string.Join("; ", chapter.Figures.Where(figure => figure.IsNumbered)
-        .Select(figure => figure.Exhibit.Listing!.Label.Split(' ', 2)).GroupBy(label => label[0], label => label[1])
-        .Select(kind => $"{(kind.Count() > 1 ? Plural(kind.Key) : kind.Key)} {Series([.. kind])}"));
+    private static string Labels(Chapter chapter)
+    {
+        var labels = chapter.Figures.Where(figure => figure.IsNumbered).Select(figure => figure.Exhibit.Listing!.Label);
+        var numbersByKind = labels.Select(label => label.Split(' ', 2)).GroupBy(words => words[0], words => words[1]);
+        return string.Join("; ", numbersByKind.Select(numbers => Label(numbers.Key, [.. numbers])));
+    }
 
-    private static string Series(List<string> numbers) =>
-        numbers.Count > 2 && int.TryParse(numbers[0], CultureInfo.InvariantCulture, out int first)
-        && numbers.SequenceEqual(Enumerable.Range(first, numbers.Count).Select(number => $"{number}"))
-            ? $"{numbers[0]}–{numbers[^1]}"
-            : string.Join(", ", numbers);
+    private static string Label(string kind, List<string> numbers)
+    {
+        if (numbers.Count == 1)
+            return $"{kind} {numbers[0]}";
+        if (numbers.Count > 2 && AreConsecutive(numbers))
+            return $"{Plural(kind)} {numbers[0]}–{numbers[^1]}";
+        return $"{Plural(kind)} {string.Join(", ", numbers)}";
+    }
+
+    private static bool AreConsecutive(List<string> numbers) =>
+        int.TryParse(numbers[0], CultureInfo.InvariantCulture, out int first)
+        && numbers.SequenceEqual(Enumerable.Range(first, numbers.Count).Select(number => $"{number}"));
 
     private static string Plural(string kind) => kind.EndsWith('.') ? $"{kind[..^1]}s." : $"{kind}s";
 
-    private static Html Introduction(Page page)
+    private static Html WhatHolds(Page page)
     {
         var book = page.Book;
         List<ClaimResult> claims = [.. book.Claims.Select(shown => shown.Claim)];
-        int papers = book.Parts.Count(part => part.Paper is not null);
-        if (papers == 0 || claims.Count == 0)
-        {
-            return Html.Of($"""
-                <h1>{Count(book.Chapters.Count(), "notebook")}</h1>
-                <p class="lead">The prose, the code, and what the cells printed and drew in this run.</p>
-                {Verdicts.Disclosure(book.Chapters)}
-                """);
-        }
+        if (claims is [] || book.Parts.All(part => part.Paper is null))
+            return Verdicts.Disclosure(book.Chapters);
 
         return Html.Of($"""
-            <h1>{Count(papers, "paper")}, computed again and checked</h1>
-            <p class="lead">Every figure here is computed afresh from the paper’s equations, in a notebook that you can change and
-            rerun. Beneath each figure stand its <em>claims</em>: statements of the paper that a computation could
-            contradict, with what we measured and a verdict.</p>
+            <h2>What holds</h2>
+            <p>Every figure here is computed afresh from the paper’s equations. Beneath each stand its <em>claims</em>:
+            statements of the paper that a computation could contradict, with what we measured and a verdict.</p>
             {Verdicts.Disclosure(book.Chapters)}
             {Verdicts.Key(claims)}
             {Verdicts.Index(book, _ => true)}
             <p><a href="{page.Href(Page.Differences)}">Read every correction and difference on one page</a></p>
             """);
     }
-
-    private static string Count(int count, string noun) => count switch
-    {
-        1 => $"One {noun}",
-        > 1 and < 10 => $"{"Two Three Four Five Six Seven Eight Nine".Split(' ')[count - 2]} {noun}s",
-        _ => $"{count} {noun}s",
-    };
 
     private static Html Failures(Page page) => Html.If(!page.Book.Run.Report.Passed, $"""
         <div class="notice failed"><p><strong>✗ This run failed.</strong></p>

@@ -1,19 +1,18 @@
 using Burstbook.Documents;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
+using Burstbook.Site.Thumbnails;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
 
-/// <summary>
-/// A card for each figure of a part: first the paper's own in its order, then ours. A script draws the thumbnails.
-/// </summary>
+/// <summary>A card for each figure of a part that is in no solution: first the paper's own in its order, then ours.</summary>
 internal static class Gallery
 {
     public static Html Of(Page page, Part part)
     {
         var cards = part.Chapters.SelectMany(chapter => chapter.Figures)
-            .Where(figure => figure.IsNumbered || figure.Chart is not null)
+            .Where(figure => !figure.Cell.IsSolution && (figure.IsNumbered || figure.Chart is not null))
             .OrderBy(Place)
             .Select(figure => Card(page, figure)).ToList();
         return Html.If(cards.Count > 0, $"""<ul class="gallery">{cards}</ul>""");
@@ -29,13 +28,17 @@ internal static class Gallery
     {
         var picture = figure.Exhibit is TableOutput table
             ? Html.Of($"""<div class="thumbnail" aria-hidden="true">{FigureView.Table(table)}</div>""")
-            : Html.Of($"""<div class="thumbnail" data-figure="{figure.Name}" data-digest="{figure.Digest}"></div>""");
+            : Html.Of($"""
+                <div class="thumbnail"><img src="{page.Href(figure.ThumbnailPath)}" alt=""
+                width="{Thumbnail.Width}" height="{Thumbnail.Height}"></div>
+                """);
         var title = figure.Exhibit.Listing is { } listing
             ? Html.Of($"<b>{listing.Label}</b> {Html.Trusted(Markup.ToHtml(listing.Title))}")
-            : MathSpans.Typeset(figure.Chapter.SectionOf(figure.Cell)?.Heading.Text ?? figure.Chapter.Title);
+            : MathSpans.Typeset(figure.Heading);
         var slider = Html.If(figure.Plotly.At("layout", "sliders") is not null, $" <i>(slider)</i>");
+        var remark = figure.IsLive ? Html.Of($" <i>(live)</i>") : slider;
         return Html.Of($"""
-            <li class="card"><a href="{page.Href(figure.Chapter, figure.Anchor)}">{picture}<span>{title}{slider}</span></a></li>
+            <li class="card"><a href="{page.Href(figure.Chapter, figure.Anchor)}">{picture}<span>{title}{remark}</span></a></li>
             """);
     }
 }

@@ -9,8 +9,7 @@ namespace Burstbook.Site.Pages;
 internal static class Overviews
 {
     /// <summary>The overview that a part's notebooks show; nothing if they show none.</summary>
-    public static Html Of(Page page, Part part) =>
-        part.Chapters.SelectMany(chapter => chapter.Overviews).FirstOrDefault() is { } overview ? Of(page, overview) : Html.Empty;
+    public static Html Of(Page page, Part part) => part.Overview is { } overview ? Of(page, overview) : Html.Empty;
 
     public static Html Of(Page page, OverviewOutput overview) =>
         Html.Trusted(OverviewHtml.Of(overview, point => Link(page, point).ToString()));

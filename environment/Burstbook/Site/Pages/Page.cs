@@ -7,7 +7,8 @@ namespace Burstbook.Site.Pages;
 /// <param name="Path">Where the page lies in the site, with forward slashes.</param>
 internal sealed record Page(Book Book, string Path)
 {
-    public const string Front = "index.html", Differences = "differences.html";
+    public const string Front = "index.html", Differences = "differences.html", Cite = "cite.html";
+    public const string Reference = "reference/index.html";
 
     /// <summary>The part that the page belongs to, if any.</summary>
     public Part? Part { get; init; }
@@ -21,13 +22,13 @@ internal sealed record Page(Book Book, string Path)
 
     public string Href(Part part) => $"{Href(Front)}#{part.Id}";
 
-    public string Href(Chapter chapter, string? anchor = null) => (Holds(chapter), anchor) switch
+    /// <summary>The address of a chapter, or of an anchor in it: within this page, if the chapter is on it.</summary>
+    public string Href(Chapter chapter, string? anchor = null)
     {
-        (true, not null) => $"#{Id(chapter, anchor)}",
-        (true, null) when IsWhole => $"#{Id(chapter, "")}",
-        (_, null) => Href(chapter.Page),
-        _ => $"{Href(chapter.Page)}#{anchor}",
-    };
+        if (Holds(chapter) && (IsWhole || anchor is not null))
+            return $"#{Id(chapter, anchor ?? "")}";
+        return anchor is null ? Href(chapter.Page) : $"{Href(chapter.Page)}#{anchor}";
+    }
 
     /// <summary>
     /// The id that a chapter's anchor has here. Where chapters share a page, it begins with the chapter's name.

@@ -39,14 +39,21 @@ internal sealed partial class MathSpans
         return spans.Replace(spans.Masked, formula => TexLetters.Of(formula.Groups["tex"].Value));
     }
 
+    /// <summary>Puts back the letters of each formula within a line. A displayed one is dropped as unreadable.</summary>
+    public string WithInlineLetters(string text) =>
+        Replace(text, formula => formula.Groups["display"].Success ? "…" : TexLetters.Of(formula.Groups["tex"].Value));
+
     /// <summary>Puts the formulas back as they were written.</summary>
     public string Unmask(string text) => Replace(text, formula => formula.Value);
 
     /// <summary>Puts the formulas into markup: as spans to typeset, but as they were written inside tags and code.</summary>
-    public string Restore(string markup) => TagOrPlaceholder().Replace(markup, place => Replace(place.Value, formula =>
-        place.Value[0] == '<'
-            ? Html.Escape(formula.Value)
-            : Html.Of($"""<span class="{Style(formula)}">{formula.Groups["tex"].Value}</span>""").ToString()));
+    public string Restore(string markup) => TagOrPlaceholder().Replace(markup, place =>
+        Replace(place.Value, place.Value.StartsWith('<') ? AsWritten : AsSpan));
+
+    private static string AsWritten(Match formula) => Html.Escape(formula.Value);
+
+    private static string AsSpan(Match formula) =>
+        Html.Of($"""<span class="{Style(formula)}">{formula.Groups["tex"].Value}</span>""").ToString();
 
     private static string Style(Match formula) => formula.Groups["display"].Success ? "math display" : "math";
 

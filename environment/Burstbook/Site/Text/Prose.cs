@@ -26,6 +26,28 @@ internal static partial class Prose
         return Parse(math).Descendants<HeadingBlock>().Select(block => Read(block, math));
     }
 
+    /// <summary>The words of a cell, cut at its headings: those before the first, and then those under each.</summary>
+    public static List<string> Passages(string markdown)
+    {
+        var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
+        List<string> passages = [""];
+        foreach (var block in Parse(math).Descendants<LeafBlock>())
+        {
+            if (block is HeadingBlock)
+                passages.Add("");
+            else
+                passages[^1] += $"{Words(block)} ";
+        }
+
+        return [.. passages.Select(passage => math.WithInlineLetters(passage).Trim())];
+    }
+
+    /// <summary>The Markdown of a cell's first paragraph; null if it has none.</summary>
+    public static string? FirstParagraph(string markdown) =>
+        Markdown.Parse(markdown, Pipeline).OfType<ParagraphBlock>().FirstOrDefault() is { Span: var span }
+            ? markdown.Substring(span.Start, span.Length)
+            : null;
+
     /// <summary>Renders a cell; <paramref name="anchor"/> gives each heading its id in the page.</summary>
     public static Html Render(string markdown, ILinks links, Func<Heading, string?> anchor)
     {
@@ -62,29 +84,38 @@ internal static partial class Prose
     {
         var document = Markdown.Parse(math.Masked, Pipeline);
         foreach (var literal in document.Descendants<LiteralInline>())
-        {
-            string text = literal.Content.ToString();
-            bool startsLine = literal.PreviousSibling is null or LineBreakInline;
-            literal.Content = new(string.Concat(text.Select((letter, index) =>
-            {
-                bool opens = index == 0 ? startsLine : text[index - 1] is ' ' or '(' or '[';
-                return letter switch { '"' => opens ? '“' : '”', '\'' => opens ? '‘' : '’', _ => letter };
-            })));
-        }
-
+            literal.Content = new(Curled(literal.Content.ToString(), literal.PreviousSibling is null or LineBreakInline));
         return document;
     }
 
-    private static Heading Read(HeadingBlock block, MathSpans math)
+    private static string Curled(string text, bool startsLine)
+    {
+        char[] letters = text.ToCharArray();
+        for (int index = 0; index < letters.Length; index++)
+        {
+            bool opens = index == 0 ? startsLine : text[index - 1] is ' ' or '(' or '[';
+            if (text[index] == '"')
+                letters[index] = opens ? '“' : '”';
+            if (text[index] == '\'')
+                letters[index] = opens ? '‘' : '’';
+        }
+
+        return new(letters);
+    }
+
+    private static Heading Read(HeadingBlock block, MathSpans math) => new(block.Level, math.Unmask(Words(block)));
+
+    private static string Words(LeafBlock block)
     {
         var words = block.Inline?.Descendants().Select(inline => inline switch
         {
             LiteralInline literal => literal.Content.ToString(),
             CodeInline code => code.Content,
             HtmlEntityInline entity => entity.Transcoded.ToString(),
+            LineBreakInline => " ",
             _ => "",
         });
-        return new Heading(block.Level, math.Unmask(string.Concat(words ?? [])));
+        return string.Concat(words ?? []);
     }
 
     private static void Redirect(LinkInline link, ILinks links)

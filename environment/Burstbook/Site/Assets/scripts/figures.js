@@ -2,11 +2,11 @@
 // is a script that calls Burstbook.define.
 "use strict";
 const Burstbook = (() => {
-  const WIDTH = 860, NARROW_WIDTH = 600, DEFAULT_HEIGHT = 450;
+  const WIDTH = 860, NARROW_WIDTH = 600, DEFAULT_HEIGHT = 450, RANGE_LENGTH = 2;
   const root = document.documentElement.dataset.root ?? "";
   const scripts = new Map(), defined = new Map();
 
-  function loadScript(path) {
+  function addScript(path) {
     return new Promise((resolve, reject) => {
       const script = Object.assign(document.createElement("script"), { src: root + path, onload: resolve });
       script.onerror = () => reject(new Error(`${path} is missing`));
@@ -14,15 +14,16 @@ const Burstbook = (() => {
     });
   }
 
-  function loadOnce(path) {
-    if (!scripts.has(path)) scripts.set(path, loadScript(path));
+  /** Loads a script of the site, once. */
+  function loadScript(path) {
+    if (!scripts.has(path)) scripts.set(path, addScript(path));
     return scripts.get(path);
   }
 
   /** Resolves to a figure's JSON text, once plotly.js is there to draw it. */
   async function load(name) {
     const path = `figures/${name.split("/").map(encodeURIComponent).join("/")}.js`;
-    await Promise.all([loadOnce("assets/vendor/plotly/plotly.min.js"), loadOnce(path)]);
+    await Promise.all([loadScript("assets/vendor/plotly/plotly.min.js"), loadScript(path)]);
     return defined.get(name);
   }
 
@@ -36,19 +37,23 @@ const Burstbook = (() => {
       layout: { height: DEFAULT_HEIGHT, ...layout, width, autosize: false },
       config: figure.config ?? {},
       slider: sliders?.[0],
+      live: figure.live,
     };
   }
 
-  /** Calls back once for each element, when it first comes near the window. */
-  function whenNear(elements, action) {
-    const observer = new IntersectionObserver(entries => {
-      for (const { target } of entries.filter(entry => entry.isIntersecting)) {
-        observer.unobserve(target);
-        action(target);
-      }
-    }, { rootMargin: "400px 0px" });
-    elements.forEach(element => observer.observe(element));
+  const isObject = value => typeof value === "object" && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+
+  /**
+   * A copy of a part of a figure, for Plotly writes into what it is given. It leaves long arrays of values alone, so those are
+   * shared. Each member passes through change(name, value).
+   */
+  function copy(part, change = (_, value) => value) {
+    if (isObject(part))
+      return Object.fromEntries(Object.entries(part).map(([name, value]) => [name, change(name, copy(value, change))]));
+    const isList = Array.isArray(part) && (part.length <= RANGE_LENGTH || isObject(part[0]));
+    return isList ? part.map(item => copy(item, change)) : part;
   }
 
-  return { WIDTH, NARROW_WIDTH, define: (name, json) => defined.set(name, json), load, laidOut, whenNear };
+  const define = (name, json) => defined.set(name, json);
+  return { WIDTH, NARROW_WIDTH, root, define, loadScript, load, laidOut, copy };
 })();

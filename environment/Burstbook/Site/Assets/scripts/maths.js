@@ -29,13 +29,17 @@
     formula.classList.add("short");
   }
 
-  function fit(formula) {
-    formula.style.fontSize = "";
-    const share = formula.clientWidth / formula.scrollWidth;
-    if (share < 1) formula.style.fontSize = `${Math.max(SMALLEST, 0.98 * share)}em`;
-  }
-
   const displayed = [...document.querySelectorAll(".math.display")];
+
+  /** All are measured before any is changed, so that the page is laid out once and not once for each. */
+  Burstbook.fitFormulas = () => {
+    for (const formula of displayed) formula.style.fontSize = "";
+    const shares = displayed.map(formula => formula.clientWidth / formula.scrollWidth);
+    displayed.forEach((formula, index) => {
+      if (shares[index] < 1) formula.style.fontSize = `${Math.max(SMALLEST, 0.98 * shares[index])}em`;
+    });
+  };
+
   for (const formula of document.querySelectorAll(".math")) {
     const displayMode = displayed.includes(formula);
     const short = !displayMode && formula.textContent.length <= UNBROKEN;
@@ -50,7 +54,7 @@
   // The text's width is watched, not the formulas' own size, which fitting changes.
   let width;
   document.fonts.ready.then(() => new ResizeObserver(([{ contentRect }]) => {
-    if (width !== contentRect.width) requestAnimationFrame(() => displayed.forEach(fit));
+    if (width !== contentRect.width) requestAnimationFrame(Burstbook.fitFormulas);
     width = contentRect.width;
   }).observe(document.querySelector("main")));
 })();

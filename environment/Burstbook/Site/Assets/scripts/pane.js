@@ -32,9 +32,28 @@
     show(pdf);
   }
 
+  /** The first figure or paragraph that begins in the window's upper part, or else the one that fills it. */
+  function blockBeingRead() {
+    const edge = document.querySelector(".bar").offsetHeight;
+    const blocks = [...document.querySelectorAll(".cell.prose > *, .code, .output, .exhibit, .claims tbody tr")]
+      .map(block => ({ block, box: block.getBoundingClientRect() }))
+      .filter(({ box }) => box.bottom > edge && box.top < innerHeight / 2);
+    const begun = blocks.filter(({ box }) => box.top >= edge);
+    return (begun.find(({ block }) => block.matches(".exhibit")) ?? begun[0] ?? blocks[0])?.block;
+  }
+
+  /** The text is set anew at another width, and all that lies above the reader's place changes its height. */
+  function keepingPlace(change) {
+    const block = scrollY > 0 ? blockBeingRead() : undefined;
+    const top = block?.getBoundingClientRect().top;
+    change();
+    Burstbook.fitFormulas();
+    if (block) scrollBy(0, block.getBoundingClientRect().top - top);
+  }
+
   async function open(wanted) {
     pane.hidden = !wanted;
-    document.body.classList.toggle("split", wanted);
+    keepingPlace(() => document.body.classList.toggle("split", wanted));
     button.setAttribute("aria-expanded", wanted);
     store.setting(key, wanted ? "open" : "closed");
     const kept = wanted && !url && await store.get(key);
@@ -48,7 +67,7 @@
   });
   pane.querySelector(".close").addEventListener("click", () => {
     open(false);
-    button.focus();
+    button.focus({ preventScroll: true });
   });
   forget.addEventListener("click", async () => {
     await store.remove(key);
