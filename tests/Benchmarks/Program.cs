@@ -8,13 +8,21 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Benchmarks;
 using Benchmarks.Field;
+using Benchmarks.Field.Networks;
 using Benchmarks.Field.Published;
 
-// No argument runs everything. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
+// No argument runs all for small networks. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
 // "models" times nothing: it compares the spikes of published models with those of XPPAUT and Brian2.
+// "networks" sets one large network beside Brian2, and "network-scaling" makes it ten and a hundred times as large.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["models"])
     return PublishedModels.CompareAll() ? 0 : 1;
+if (args is ["networks"])
+    return LargeNetworks.CompareAll() ? 0 : 1;
+if (args is ["network-scaling"])
+    return NetworkScaling.PrintAll();
+if (args is [LargeNetworks.OwnProcess, var name])
+    return LargeNetworks.RunAlone(name);
 if (args is not ["ratios" or "field"])
 {
     var job = Job.Default.WithWarmupCount(1).WithIterationCount(20).WithInvocationCount(1).WithUnrollFactor(1);

@@ -14,6 +14,16 @@ internal static class Timing
         return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
     }
 
+    /// <summary>
+    /// The processor's seconds over all threads, which other work on the machine disturbs less than the clock's.
+    /// </summary>
+    public static double ProcessorSeconds(Action run)
+    {
+        var start = Environment.CpuUsage.TotalTime;
+        run();
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
+    }
+
     /// <summary>The results of at least so many runs, over at least so many seconds.</summary>
     public static List<T> Repeated<T>(Func<T> run, int count, double seconds)
     {

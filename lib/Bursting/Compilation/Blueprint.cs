@@ -21,6 +21,7 @@ internal sealed class Blueprint : IEquatable<Blueprint>
         Logs = [.. circuit.Logs.Select(tape.PositionOf)];
         Instructions = [.. tape.Instructions];
         Tables = [.. tape.Tables];
+        Arrays = tape.IsLooped ? new(circuit) : null;
         (TransientSteps, Steps) = (transientSteps, steps);
         Bytes =
         [
@@ -30,6 +31,7 @@ internal sealed class Blueprint : IEquatable<Blueprint>
             .. MemoryMarshal.AsBytes<int>(Logs),
             .. MemoryMarshal.AsBytes<Instruction>(Instructions),
             .. Tables.SelectMany(table => table.Digest),
+            .. Arrays?.Digest ?? [],
         ];
     }
 
@@ -42,6 +44,9 @@ internal sealed class Blueprint : IEquatable<Blueprint>
     public int[] Logs { get; }
 
     public SampleTable[] Tables { get; }
+
+    /// <summary>Null if the step is unrolled.</summary>
+    public ArrayBlueprint? Arrays { get; }
 
     public long TransientSteps { get; }
 

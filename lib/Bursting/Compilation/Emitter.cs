@@ -4,84 +4,165 @@ using System.Runtime.Intrinsics.X86;
 namespace Bursting.Compilation;
 
 /// <summary>
-/// Makes one straight-line method of listings that differ only in their offsets. So the code of a regular network does not grow
-/// with its size, and stays in the processor's nearest cache.
+/// Makes one method of listings that differ only in their offsets. So the code of a regular network does not grow with its size,
+/// and stays in the processor's nearest cache. The method is a straight line, with a loop around it if it works on arrays.
 /// </summary>
-internal static class Emitter
+internal sealed class Emitter
 {
+    // The arguments of a LoopSegment that are no Area. The first moves on as the loop turns.
+    private const short Members = 2, End = 3;
+
+    private readonly Listing[] alike;
+    private readonly List<Listing.Line> lines;
+    private readonly InstructionSet set;
+    private readonly ILGenerator il;
+    private readonly LocalBuilder[] values;
+
+    // Addresses that move together from one listing to the next share a pointer, which is set up where it is first needed.
+    private readonly List<(Area Area, int[] Shifts, LocalBuilder Local)> pointers = [];
+    private LocalBuilder? targets;
+
+    private Emitter(Listing[] alike, InstructionSet set, ILGenerator il) =>
+        (this.alike, lines, this.set, this.il, values) = (alike, alike[0].Lines, set, il, new LocalBuilder[alike[0].Lines.Count]);
+
     /// <summary>A segment per listing: the method, bound to how far that listing's offsets lie from the first one's.</summary>
-    public static IEnumerable<Segment> Emit(Listing[] alike, InstructionSet set)
+    public static TSegment[] Emit<TSegment>(Listing[] alike, Layout layout) where TSegment : Delegate
     {
-        var (lines, offsets) = (alike[0].Lines, alike[0].Offsets);
-        Type[] arguments = [typeof(int[]), typeof(double*), typeof(double*), typeof(double*), typeof(double**)];
-        var method = new DynamicMethod("Step", null, arguments, typeof(Kernel).Module, skipVisibility: true);
+        var signature = typeof(TSegment).GetMethod(nameof(Segment.Invoke))!.GetParameters();
+        Type[] arguments = [typeof(int[]), .. signature.Select(parameter => parameter.ParameterType)];
+        var method = new DynamicMethod("Step", null, arguments, typeof(Emitter).Module, skipVisibility: true);
         method.InitLocals = false;
-        var il = method.GetILGenerator();
 
-        // Addresses that move together from one listing to the next share a pointer, which is set up where it is first needed.
-        List<(Area Area, int[] Shifts, LocalBuilder Local)> pointers = [];
-        var values = new LocalBuilder[lines.Count];
-        foreach (var (number, (act, instruction, _, _)) in lines.Index())
+        var emitter = new Emitter(alike, InstructionSet.For(layout.Width), method.GetILGenerator());
+        if (typeof(TSegment) == typeof(LoopSegment))
+            emitter.EmitLoop(stride: layout.Lanes * sizeof(double));
+        else
+            emitter.EmitLines();
+        emitter.il.Emit(OpCodes.Ret);
+        return [.. alike.Select((_, member) => method.CreateDelegate<TSegment>(emitter.ShiftsOf(member)))];
+    }
+
+    private int[] ShiftsOf(int member) => [.. pointers.Select(pointer => pointer.Shifts[member])];
+
+    private void EmitLoop(int stride)
+    {
+        var top = il.DefineLabel();
+        il.MarkLabel(top);
+        EmitLines();
+        il.Emit(OpCodes.Ldarg, Members);
+        AddBytes(stride);
+        il.Emit(OpCodes.Starg, Members);
+        il.Emit(OpCodes.Ldarg, Members);
+        il.Emit(OpCodes.Ldarg, End);
+        il.Emit(OpCodes.Blt, top);
+    }
+
+    private void EmitLines()
+    {
+        foreach (var (number, (act, instruction, _)) in lines.Index())
         {
-            switch (act)
+            if (act == Listing.Act.Store)
             {
-                case Listing.Act.Load:
-                    // The JIT neither moves a volatile load nor merges it with an earlier one. On Arm it would cost a barrier.
-                    PushAddress(number);
-                    if (X86Base.IsSupported)
-                        il.Emit(OpCodes.Volatile);
-                    il.Emit(OpCodes.Ldobj, set.TypeOf(instruction));
-                    break;
-                case Listing.Act.Compute:
-                    set.Emit(il, instruction, operand => il.Emit(OpCodes.Ldloc, values[instruction[operand]]));
-                    break;
-                default:
-                    PushAddress(number);
-                    il.Emit(OpCodes.Ldloc, values[instruction.A]);
-                    il.Emit(OpCodes.Stobj, values[instruction.A].LocalType);
-                    continue;
+                PushAddress(number);
+                il.Emit(OpCodes.Ldloc, values[instruction.A]);
+                il.Emit(OpCodes.Stobj, values[instruction.A].LocalType);
+                continue;
             }
 
-            il.Emit(OpCodes.Stloc, values[number] = il.DeclareLocal(set.TypeOf(instruction)));
-        }
-
-        il.Emit(OpCodes.Ret);
-        return alike.Select((_, member) => method.CreateDelegate<Segment>(pointers.Select(p => p.Shifts[member]).ToArray()));
-
-        void PushAddress(int number)
-        {
-            var area = lines[number].Area;
-            int[] shifts = [.. alike.Select(listing => listing.Offsets[number] - offsets[number])];
-            if (shifts.All(shift => shift == 0))
-                il.Emit(OpCodes.Ldarg, (short)area);
+            if (act == Listing.Act.Load)
+                EmitLoad(number, set.TypeOf(instruction));
             else
-                il.Emit(OpCodes.Ldloc, Pointer(area, shifts));
-            AddBytes(offsets[number]);
-            if (area == Area.Taps)
-            {
-                il.Emit(OpCodes.Ldind_I);
-                AddBytes(lines[number].InRow);
-            }
+                set.Emit(il, instruction, operand => il.Emit(OpCodes.Ldloc, values[instruction[operand]]));
+            values[number] = il.DeclareLocal(set.TypeOf(instruction));
+            il.Emit(OpCodes.Stloc, values[number]);
+        }
+    }
+
+    private void EmitLoad(int number, Type type)
+    {
+        PushAddress(number);
+        var address = lines[number].Address;
+        if (address.Stride == Stride.Gathered)
+        {
+            // An index has half the bytes of a double.
+            PushTap(address.Indices);
+            il.Emit(OpCodes.Ldarg, Members);
+            il.Emit(OpCodes.Ldc_I4_1);
+            il.Emit(OpCodes.Shr);
+            il.Emit(OpCodes.Add);
+            AddBytes(address.InRow / 2);
+            Gather.EmitEntries(il, type);
+            return;
         }
 
-        LocalBuilder Pointer(Area area, int[] shifts)
-        {
-            if (pointers.Find(known => known.Area == area && known.Shifts.SequenceEqual(shifts)).Local is { } local)
-                return local;
+        // The JIT neither moves a volatile load nor merges it with an earlier one. On Arm it would cost a barrier.
+        if (X86Base.IsSupported)
+            il.Emit(OpCodes.Volatile);
+        il.Emit(OpCodes.Ldobj, type);
+    }
+
+    /// <summary>That of a line's vector; for a gathered one, that of its array.</summary>
+    private void PushAddress(int number)
+    {
+        var (area, _, inRow, stride, indices) = lines[number].Address;
+        int offset = alike[0].Offsets[number];
+        int[] shifts = [.. alike.Select(listing => listing.Offsets[number] - offset)];
+        if (shifts.All(shift => shift == 0))
             il.Emit(OpCodes.Ldarg, (short)area);
-            il.Emit(OpCodes.Ldarg_0);
-            il.Emit(OpCodes.Ldc_I4, pointers.Count);
-            il.Emit(OpCodes.Ldelem_I4);
-            il.Emit(OpCodes.Add);
-            il.Emit(OpCodes.Stloc, local = il.DeclareLocal(typeof(nint)));
-            pointers.Add((area, shifts, local));
-            return local;
-        }
+        else
+            il.Emit(OpCodes.Ldloc, Pointer(area, shifts));
+        AddBytes(offset);
+        if (area != Area.Taps)
+            return;
 
-        void AddBytes(int bytes)
-        {
-            il.Emit(OpCodes.Ldc_I4, bytes);
+        il.Emit(OpCodes.Ldind_I);
+        if (stride == Stride.Gathered)
+            return;
+        if (stride == Stride.Members)
+            il.Emit(OpCodes.Ldarg, Members);
+        if (stride == Stride.Targets)
+            il.Emit(OpCodes.Ldloc, targets ??= FindTargets(indices));
+        if (stride != Stride.None)
             il.Emit(OpCodes.Add);
-        }
+        AddBytes(inRow);
+    }
+
+    /// <summary>The bytes from the start of an array to the cells that the present edges lead to.</summary>
+    private LocalBuilder FindTargets(int table)
+    {
+        PushTap(table);
+        il.Emit(OpCodes.Ldarg, Members);
+        il.Emit(OpCodes.Call, typeof(Gather).GetMethod(nameof(Gather.Targets))!);
+        var local = il.DeclareLocal(typeof(nint));
+        il.Emit(OpCodes.Stloc, local);
+        return local;
+    }
+
+    private LocalBuilder Pointer(Area area, int[] shifts)
+    {
+        if (pointers.Find(known => known.Area == area && known.Shifts.SequenceEqual(shifts)).Local is { } known)
+            return known;
+        il.Emit(OpCodes.Ldarg, (short)area);
+        il.Emit(OpCodes.Ldarg_0);
+        il.Emit(OpCodes.Ldc_I4, pointers.Count);
+        il.Emit(OpCodes.Ldelem_I4);
+        il.Emit(OpCodes.Add);
+        var local = il.DeclareLocal(typeof(nint));
+        il.Emit(OpCodes.Stloc, local);
+        pointers.Add((area, shifts, local));
+        return local;
+    }
+
+    private void PushTap(int tap)
+    {
+        il.Emit(OpCodes.Ldarg, (short)Area.Taps);
+        AddBytes(tap * IntPtr.Size);
+        il.Emit(OpCodes.Ldind_I);
+    }
+
+    private void AddBytes(int bytes)
+    {
+        il.Emit(OpCodes.Ldc_I4, bytes);
+        il.Emit(OpCodes.Add);
     }
 }

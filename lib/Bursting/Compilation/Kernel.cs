@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Bursting.Equations;
 
 namespace Bursting.Compilation;
@@ -21,29 +20,25 @@ internal readonly record struct Layout(int Width, int Vectors)
     /// Four vectors hide the latency of a short step. A long one has independent work of its own, and wide vectors then run best
     /// two at a time, which leaves more registers free. Fewer trials get fewer vectors, and a lone one gets plain doubles.
     /// </summary>
-    public static Layout For(StepProgram program, int width, int trials)
+    public static Layout For(int instructions, int width, int trials)
     {
         const int ShortStep = 200;
-        bool twoSuffice = trials <= 2 * width || (width >= 4 && program.Instructions.Length > ShortStep);
-        return trials == 1 ? new(1, 1) : new(width, trials <= width ? 1 : twoSuffice ? 2 : 4);
+        if (trials == 1)
+            return new(1, 1);
+        if (trials <= width)
+            return new(width, 1);
+        bool twoSuffice = trials <= 2 * width || (width >= 4 && instructions > ShortStep);
+        return new(width, twoSuffice ? 2 : 4);
     }
-
-    /// <summary>Where a row of parameters starts in the table; scratch begins after the last.</summary>
-    public int TableOffset(StepProgram program, int row) => program.Constants.Length * Width + row * Lanes;
 }
 
 /// <summary>Code that advances a few trials by one step.</summary>
 internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchVectors)
 {
-    private const int MostCached = 256;
-    private static readonly ConcurrentDictionary<(string, Layout), Lazy<Kernel>> Cache = [];
-
-    /// <summary>Machine code for the program, compiled once however often its parameters change.</summary>
     public static Kernel Compiled(StepProgram program, Layout layout)
     {
-        if (Cache.Count > MostCached)
-            Cache.Clear();
-        return Cache.GetOrAdd((program.Key, layout), _ => new(() => new KernelCompiler(program, layout).Compile())).Value;
+        var (segments, scratchVectors) = CodeCache.Get<Segment>(program, layout);
+        return new(layout, segments, scratchVectors);
     }
 
     /// <summary>One trial at a time with no compiling, for runs too short to repay it.</summary>

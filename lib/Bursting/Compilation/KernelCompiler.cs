@@ -2,11 +2,14 @@ using Bursting.Equations;
 
 namespace Bursting.Compilation;
 
+/// <summary>Segments to call in turn, and the vectors of scratch in which they hand values on.</summary>
+internal sealed record CompiledCode<TSegment>(TSegment[] Segments, int ScratchVectors);
+
 /// <summary>
 /// Turns a program into segments of code, each instruction repeated for every vector in flight. It decides itself what stays in
 /// registers: left alone, the JIT holds constants for too long, and spills to a stack that is not aligned for vectors.
 /// </summary>
-internal sealed class KernelCompiler(StepProgram program, Layout layout)
+internal sealed class KernelCompiler(IStraightLine program, Layout layout)
 {
     // All were chosen by measurement. A step of few operations fits the processor's cache of decoded instructions as it is.
     // A loaded value is kept for as long as it is used again within so many operations.
@@ -24,7 +27,7 @@ internal sealed class KernelCompiler(StepProgram program, Layout layout)
     private readonly Stack<int> freeScratch = [];
     private int scratchUsed, time;
 
-    public Kernel Compile()
+    public CompiledCode<TSegment> Compile<TSegment>() where TSegment : Delegate
     {
         var instructions = program.Instructions;
         int[] work = [.. Enumerable.Range(0, instructions.Length).Where(p => !instructions[p].IsLeaf || resultsAt.Contains(p))];
@@ -41,9 +44,9 @@ internal sealed class KernelCompiler(StepProgram program, Layout layout)
 
         Listing[] listings = [.. order.Select(List)];
         var code = listings.GroupBy(listing => listing.Key)
-            .SelectMany(alike => alike.Zip(Emitter.Emit([.. alike], InstructionSet.For(layout.Width))))
+            .SelectMany(alike => alike.Zip(Emitter.Emit<TSegment>([.. alike], layout)))
             .ToDictionary();
-        return new(layout, [.. listings.Select(listing => code[listing])], scratchUsed);
+        return new([.. listings.Select(listing => code[listing])], scratchUsed);
     }
 
     private Operation[] OperandsOf(Operation operation) =>
@@ -61,7 +64,7 @@ internal sealed class KernelCompiler(StepProgram program, Layout layout)
             if (!program.Instructions[operation.Position].IsLeaf)
                 Compute(listing, operation, end);
             foreach (int result in resultsAt[operation.Position])
-                listing.Store(Fetch(listing, operation), Destination(result, operation.Vector));
+                listing.Store(Fetch(listing, operation), program.Destination(result, operation.Vector, layout));
             time++;
         }
 
@@ -102,22 +105,9 @@ internal sealed class KernelCompiler(StepProgram program, Layout layout)
 
     private Address Source(Operation operation)
     {
-        var (op, index, _, _) = program.Instructions[operation.Position];
-        return op switch
-        {
-            Op.Constant => In(Area.Table, 0, index),
-            Op.Parameter => In(Area.Table, layout.TableOffset(program, index), operation.Vector),
-            Op.Register => In(Area.Now, index * layout.Lanes, operation.Vector),
-            Op.Delayed => Tap(2 * index, operation.Vector),
-            _ => In(Area.Table, layout.TableOffset(program, program.Parameters.Count), scratch[operation]),
-        };
+        var instruction = program.Instructions[operation.Position];
+        return instruction.IsLeaf
+            ? program.Source(instruction, operation.Vector, layout)
+            : Address.In(Area.Table, program.ScratchStart(layout) + scratch[operation] * layout.Width);
     }
-
-    private Address Destination(int result, int vector) => result - program.Registers.Count - program.Logs is >= 0 and int line
-        ? Tap(2 * line + 1, vector)
-        : In(Area.Next, result * layout.Lanes, vector);
-
-    private Address In(Area area, int row, int vector) => new(area, checked((row + vector * layout.Width) * sizeof(double)));
-
-    private Address Tap(int tap, int vector) => new(Area.Taps, tap * IntPtr.Size, vector * layout.Width * sizeof(double));
 }

@@ -3,21 +3,6 @@ using Bursting.Equations;
 
 namespace Bursting.Compilation;
 
-/// <summary>The tables that a <see cref="Segment"/> is given, numbered as its arguments are.</summary>
-internal enum Area
-{
-    Table = 1,
-    Now,
-    Next,
-    Taps,
-}
-
-/// <summary>Where a vector lies.</summary>
-/// <param name="Area">Its table.</param>
-/// <param name="Offset">The bytes to it from the table's start; among the taps, to the pointer to its row.</param>
-/// <param name="InRow">Among the taps, the bytes to it from the row's start.</param>
-internal readonly record struct Address(Area Area, int Offset, int InRow = 0);
-
 /// <summary>A segment before it is machine code: loads, arithmetic and stores, in their final order.</summary>
 internal sealed class Listing
 {
@@ -46,10 +31,10 @@ internal sealed class Listing
 
     private int Add(Act act, Instruction instruction, Address address)
     {
-        Lines.Add(new(act, instruction, address.Area, address.InRow));
+        Lines.Add(new(act, instruction, address with { Offset = 0 }));
         Offsets.Add(address.Offset);
         return Lines.Count - 1;
     }
 
-    public readonly record struct Line(Act Act, Instruction Instruction, Area Area, int InRow);
+    public readonly record struct Line(Act Act, Instruction Instruction, Address Address);
 }

@@ -5,84 +5,93 @@ using Bursting.Equations;
 
 namespace Bursting.Compilation;
 
-/// <summary>The memory of one kernel's trials, and the loop that steps them. Stepping allocates only for log entries.</summary>
-internal sealed unsafe class Machine : IDisposable
+/// <summary>
+/// The memory of trials that run side by side, and the loop that steps them. Stepping allocates only for log entries. The
+/// registers are rows of one double per lane, and the entries that a step gives its logs follow them.
+/// </summary>
+internal abstract unsafe class Machine : IDisposable
 {
     private const int CacheLine = 64;
 
-    private readonly StepProgram program;
-    private readonly Segment[] segments;
-    private readonly Layout layout;
     private readonly List<nint> allocations = [];
-    private readonly Ring[] rings;
-    private readonly List<double>?[] logs;
-    private readonly double* table;
-    private readonly double** taps;
-    private double* now, next;
+    private readonly int registerRows;
 
-    /// <param name="program">The step.</param>
-    /// <param name="kernel">Its code.</param>
-    /// <param name="lags">Per delay line, each lane's lag.</param>
-    public Machine(StepProgram program, Kernel kernel, IEnumerable<int[]> lags)
+    // Per entry that a step gives, its list; null if nothing reads it.
+    private readonly List<double>?[] logs;
+
+    protected Machine(int lanes, int registerRows, int allRows)
     {
-        (this.program, segments, layout) = (program, kernel.Segments, kernel.Layout);
-        table = Allocate(layout.TableOffset(program, program.Parameters.Count) + kernel.ScratchVectors * layout.Width);
-        now = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
-        next = Allocate((program.Registers.Count + program.Logs) * layout.Lanes);
-        taps = (double**)Allocate(1 + 2 * program.Lines.Count) + 1;
-        taps[Gather.Tap] = (double*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(program.Samples));
-        rings = [.. lags.Select(lanes => new Ring(lanes, Allocate(Ring.Doubles(lanes))))];
-        logs = new List<double>?[program.Logs * layout.Lanes];
-        foreach (var (index, constant) in program.Constants.Index())
-            new Span<double>(table + index * layout.Width, layout.Width).Fill(constant);
+        (Lanes, this.registerRows) = (lanes, registerRows);
+        Now = Allocate((long)allRows * lanes);
+        Next = Allocate((long)allRows * lanes);
+        logs = new List<double>?[(allRows - registerRows) * lanes];
     }
 
-    public ref double Parameter(int index, int lane) => ref table[layout.TableOffset(program, index) + lane];
+    public int Lanes { get; }
 
-    public ref double Register(int index, int lane) => ref now[index * layout.Lanes + lane];
+    /// <summary>The most steps to take without reporting progress, or looking whether to stop.</summary>
+    public virtual int StepsBetweenReports => int.MaxValue;
+
+    protected double* Now { get; private set; }
+
+    protected double* Next { get; private set; }
+
+    public ref double Register(int row, int lane) => ref Now[(long)row * Lanes + lane];
 
     /// <summary>A register as it was before the latest step.</summary>
-    public double Previous(int index, int lane) => next[index * layout.Lanes + lane];
+    public double Previous(int row, int lane) => Next[(long)row * Lanes + lane];
 
-    public void SetHistory(int line, int lane, double value) => rings[line].Fill(lane, value);
+    /// <summary>The rows of the state or of the readings, in the order of the unrolled recording.</summary>
+    public abstract int[] RowsOf(Role role);
 
-    public double[] Log(int index, int lane) => logs[index * layout.Lanes + lane]?.ToArray() ?? [];
+    /// <summary>The same in any order, with those that only pad a vector.</summary>
+    public virtual int[] PaddedRowsOf(Role role) => RowsOf(role);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Advance(int steps, bool logging)
+    /// <summary>
+    /// Per lane and log, the list that gains the entries of the steps that are taken with logging from here on.
+    /// </summary>
+    public List<double>[][] OpenLogs(int lanes)
     {
-        double* before = now, after = next;
-        int firstEntry = program.Registers.Count * layout.Lanes;
-        logging &= logs.Length > 0;
-        for (int step = 0; step < steps; step++)
-        {
-            for (int line = 0; line < rings.Length; line++)
-                rings[line].Turn(taps + 2 * line);
-            foreach (var segment in segments)
-                segment(table, before, after, taps);
-            if (logging)
-                Collect((long*)after + firstEntry);
+        int[] rows = LogRows();
+        return [.. Enumerable.Range(0, lanes).Select(lane => Array.ConvertAll(rows, row => Open(row, lane)))];
 
-            double* spent = before;
-            before = after;
-            after = spent;
-        }
-
-        now = before;
-        next = after;
+        List<double> Open(int row, int lane) => logs[(row - registerRows) * Lanes + lane] = [];
     }
 
-    public void Dispose()
+    public abstract void Advance(int steps, bool logging);
+
+    public virtual void Dispose()
     {
         foreach (nint memory in allocations)
             NativeMemory.AlignedFree((void*)memory);
         allocations.Clear();
     }
 
+    /// <summary>Where an array begins that was allocated as pinned.</summary>
+    protected static void* AddressOf<T>(T[] pinned) => Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned));
+
+    protected static void FillConstants(double* table, double[] constants, int width)
+    {
+        foreach (var (index, constant) in constants.Index())
+            new Span<double>(table + index * width, width).Fill(constant);
+    }
+
+    /// <summary>The row of each log, in the order of the unrolled recording.</summary>
+    protected abstract int[] LogRows();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void SwapRegisters()
+    {
+        double* spent = Now;
+        Now = Next;
+        Next = spent;
+    }
+
     /// <summary>Most steps of most measures log nothing, and a few vector instructions show that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Collect(long* entries)
+    protected void Collect(double* after)
     {
+        long* entries = (long*)after + (long)registerRows * Lanes;
         for (int first = 0; first < logs.Length; first += Vector<long>.Count)
         {
             int end = Math.Min(first + Vector<long>.Count, logs.Length);
@@ -91,16 +100,26 @@ internal sealed unsafe class Machine : IDisposable
             for (int index = first; index < end; index++)
             {
                 if (entries[index] != Circuit.Nothing)
-                    (logs[index] ??= []).Add(BitConverter.Int64BitsToDouble(entries[index]));
+                    logs[index]?.Add(BitConverter.Int64BitsToDouble(entries[index]));
             }
         }
     }
 
-    // Padded, so that two threads never write to one cache line.
-    private double* Allocate(long doubles)
+    /// <summary>So many pointers, after one to the program's samples.</summary>
+    protected double** AllocateTaps(int count, StepProgram program)
     {
-        void* memory = NativeMemory.AlignedAlloc((nuint)(doubles * sizeof(double) + CacheLine), CacheLine);
+        double** taps = (double**)Allocate(1 + count) + 1;
+        taps[Gather.Tap] = (double*)AddressOf(program.Samples);
+        return taps;
+    }
+
+    /// <summary>Zeros, padded so that two threads never write to one cache line.</summary>
+    protected double* Allocate(long doubles)
+    {
+        nuint bytes = (nuint)(doubles * sizeof(double) + CacheLine);
+        void* memory = NativeMemory.AlignedAlloc(bytes, CacheLine);
         allocations.Add((nint)memory);
+        NativeMemory.Clear(memory, bytes);
         return (double*)memory;
     }
 }

@@ -8,7 +8,7 @@ namespace Bursting.Compilation;
 /// A blueprint made ready to run: what nothing reads is dropped, what is computed twice is computed once, and elementary
 /// functions are spelled out. None of this changes a bit of the result.
 /// </summary>
-internal sealed class StepProgram
+internal sealed class StepProgram : IStraightLine
 {
     /// <param name="blueprint">The step.</param>
     /// <param name="constants">The values of its constants at one point.</param>
@@ -32,6 +32,8 @@ internal sealed class StepProgram
                 Op.Constant => Parameter(instruction.A),
                 Op.Register => Leaf(Op.Register, Registers, instruction.A),
                 Op.Delayed => Leaf(Op.Delayed, Lines, instruction.A),
+                Op.Column or Op.Uniforms => tape.Write(instruction),
+                _ when instruction.IsOnArrays => tape.Write(instruction.On([.. instruction.Operands.Select(PositionOf)])),
                 _ => Lower(instruction, lanes),
             };
         }
@@ -39,7 +41,7 @@ internal sealed class StepProgram
         var results = Registers.Select(r => blueprint.Registers[r].Next)
             .Concat(blueprint.Logs)
             .Concat(Lines.Select(line => blueprint.Lines[line].Next));
-        Results = [.. results.Select(position => tape.PositionOf(lanes[position]))];
+        Results = [.. results.Select(PositionOf)];
         Instructions = [.. tape.Instructions];
         Constants = [.. tape.Constants];
         Logs = blueprint.Logs.Length;
@@ -50,6 +52,8 @@ internal sealed class StepProgram
             .. MemoryMarshal.AsBytes<int>([Registers.Count, Logs, Lines.Count, .. Results]),
             .. MemoryMarshal.AsBytes<Instruction>(Instructions),
         ]));
+
+        int PositionOf(int recorded) => tape.PositionOf(lanes[recorded]);
 
         Lane Parameter(int constant) => parameterOfGroup.TryAdd(groups[constant], Parameters.Count)
             ? Leaf(Op.Parameter, Parameters, constant)
@@ -84,8 +88,28 @@ internal sealed class StepProgram
     /// <summary>The positions of each register's next value, then of each log's entry, then of each delay line's input.</summary>
     public int[] Results { get; }
 
-    /// <summary>Equal for programs that differ only in the values of constants, and so can use the same machine code.</summary>
     public string Key { get; }
+
+    /// <summary>The doubles in the table before a row of parameters.</summary>
+    public int ParameterStart(int row, Layout layout) => Constants.Length * layout.Width + row * layout.Lanes;
+
+    public int ScratchStart(Layout layout) => ParameterStart(Parameters.Count, layout);
+
+    public Address Source(Instruction leaf, int vector, Layout layout) => leaf.Op switch
+    {
+        Op.Constant => Address.In(Area.Table, leaf.A * layout.Width),
+        Op.Parameter => Address.In(Area.Table, ParameterStart(leaf.A, layout) + vector * layout.Width),
+        Op.Register => Address.In(Area.Now, leaf.A * layout.Lanes + vector * layout.Width),
+        _ => Address.Tap(2 * leaf.A, vector * layout.Width),
+    };
+
+    public Address Destination(int result, int vector, Layout layout)
+    {
+        int line = result - Registers.Count - Logs;
+        return line >= 0
+            ? Address.Tap(2 * line + 1, vector * layout.Width)
+            : Address.In(Area.Next, result * layout.Lanes + vector * layout.Width);
+    }
 
     /// <summary>
     /// The leaves, then each result with whatever it still lacks. So a step passes once over a network, and not once for each

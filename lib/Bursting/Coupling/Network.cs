@@ -14,7 +14,7 @@ public sealed class Network
     /// <summary>The cells, in the order of the graph's nodes.</summary>
     public IReadOnlyList<Neuron> Neurons { get; }
 
-    internal IReadOnlyList<(Graph Graph, Synapse Synapse)> Layers { get; private set; } = [];
+    internal IReadOnlyList<Layer> Layers { get; private set; } = [];
 
     internal IReadOnlyList<(Stimulus Stimulus, int? Neuron)> Stimuli { get; private set; } = [];
 
@@ -52,20 +52,44 @@ public sealed class Network
     /// <summary>Adds a synapse on every edge of a graph. Call it again for another kind of synapse, or another delay.</summary>
     public Network Connect(Graph graph, Synapse synapse)
     {
-        if (graph.Nodes != Neurons.Count)
-            throw Require.Bad(nameof(graph), $"has {graph.Nodes} nodes, but the network has {Neurons.Count} neurons");
-        Require.FiniteParameters(synapse);
-        Require.NotNegative(synapse.Delay, nameof(synapse.Delay));
-        if (IsMap && !double.IsInteger(synapse.Delay))
-            throw Require.Bad(nameof(synapse.Delay), $"between maps must be a whole number of steps, but is {synapse.Delay}");
-        synapse.Validate();
-        if (ReactsToSpikes(synapse) && graph.Edges.Any(edge => Neurons[edge.From] is not SpikingNeuron))
-        {
-            throw Require.Bad(
-                nameof(synapse), $"{synapse.GetType().Name} waits for spikes, so each of its senders must be a SpikingNeuron");
-        }
+        RequireNodes(graph);
+        RequireFit(synapse, graph.Edges.Select(edge => edge.From));
+        return Add(new(Neurons.Count, graph.Edges, synapse));
+    }
 
-        return Copy(copy => copy.Layers = [.. Layers, (graph, synapse)]);
+    /// <summary>
+    /// Adds a synapse on every edge of a graph, each with a delay of its own: Iᵢ = Σ w Current(sⱼ(t − τ), xᵢ) over the edges from
+    /// j to i. Time is linear in the edges, and memory in the sum of their delays.
+    /// </summary>
+    /// <example><c>network.Connect(graph, synapse, [.. graph.Edges.Select(e => 0.1 * Math.Abs(e.From - e.To))])</c></example>
+    /// <param name="graph">Who acts on whom.</param>
+    /// <param name="synapse">The synapse, whose own <see cref="Synapse.Delay"/> must be 0.</param>
+    /// <param name="delays">τ for each of <see cref="Graph.Edges"/>, in the neurons' unit of time: whole steps for maps.</param>
+    public Network Connect(Graph graph, Synapse synapse, IReadOnlyList<double> delays)
+    {
+        RequireNodes(graph);
+        RequireFit(synapse, graph.Edges.Select(edge => edge.From));
+        if (synapse.Delay != 0)
+            throw Require.Bad(nameof(synapse), $"must have no delay where the edges have their own, but has {synapse.Delay}");
+        if (delays.Count != graph.Edges.Count)
+            throw Require.Bad(nameof(delays), $"must be one for each of the {graph.Edges.Count} edges, but are {delays.Count}");
+        foreach (double delay in delays)
+            RequireDelay(delay, nameof(delays));
+        return Add(new(graph.Edges, synapse, delays));
+    }
+
+    /// <summary>
+    /// Couples all N neurons through the mean of their signals, Iᵢ = Current((1 / N) Σ sⱼ(t − τ), xᵢ), in time linear in N. Where
+    /// the current is linear in the signal, as in all the library's synapses, this is a complete graph with weights of 1 / N.
+    /// </summary>
+    /// <param name="synapse">The synapse. Its conductance is that of all of a neuron's inputs together.</param>
+    /// <param name="includeSelf">If false, each neuron gets the mean of the N − 1 others.</param>
+    public Network ConnectMeanField(Synapse synapse, bool includeSelf = true)
+    {
+        RequireFit(synapse, Enumerable.Range(0, Neurons.Count));
+        if (!includeSelf && Neurons.Count == 1)
+            throw Require.Bad(nameof(includeSelf), $"is false, but a lone neuron has no others to take the mean of");
+        return Add(new(Neurons.Count, [], synapse) { MeanField = includeSelf ? MeanField.OfAll : MeanField.OfOthers });
     }
 
     /// <summary>Adds a stimulus to the input of one neuron, or of all if none is named.</summary>
@@ -118,6 +142,9 @@ public sealed class Network
         return Copy(copy => copy.Switches = [.. Switches.Append((Neuron: neuron, At: at)).OrderBy(change => change.At)]);
     }
 
+    /// <summary>The same network, with layers that differ only in their edges and delay made one.</summary>
+    internal Network WithMergedLayers() => Copy(copy => copy.Layers = LayerMerging.Merge(Layers));
+
     private static bool ReactsToSpikes(Synapse synapse)
     {
         var tape = new Tape();
@@ -144,6 +171,33 @@ public sealed class Network
 
         return neurons;
     }
+
+    private void RequireNodes(Graph graph)
+    {
+        if (graph.Nodes != Neurons.Count)
+            throw Require.Bad(nameof(graph), $"has {graph.Nodes} nodes, but the network has {Neurons.Count} neurons");
+    }
+
+    private void RequireFit(Synapse synapse, IEnumerable<int> senders)
+    {
+        Require.FiniteParameters(synapse);
+        RequireDelay(synapse.Delay, nameof(synapse.Delay));
+        synapse.Validate();
+        if (ReactsToSpikes(synapse) && senders.Any(sender => Neurons[sender] is not SpikingNeuron))
+        {
+            throw Require.Bad(
+                nameof(synapse), $"{synapse.GetType().Name} waits for spikes, so each of its senders must be a SpikingNeuron");
+        }
+    }
+
+    private void RequireDelay(double delay, string name)
+    {
+        Require.NotNegative(delay, name);
+        if (IsMap && !double.IsInteger(delay))
+            throw Require.Bad(name, $"between maps must be a whole number of steps, but is {delay}");
+    }
+
+    private Network Add(Layer layer) => Copy(copy => copy.Layers = [.. Layers, layer]);
 
     private Network Copy(Action<Network> change)
     {

@@ -5,58 +5,85 @@ using static System.FormattableString;
 namespace Bursting.Coupling;
 
 /// <summary>
-/// A network as one system of equations. The state is each neuron's variables, then each layer's synaptic variables per neuron.
-/// There is one signal per layer and neuron.
+/// A network as one system of equations. The state is a row of blocks: the variables of each group of cells, then each layer's
+/// synaptic variables per sending group. In an unrolled network, a group is one neuron.
 /// </summary>
 internal sealed class NetworkEquations
 {
-    private readonly Network network;
-    private readonly int neurons;
     private readonly Range[] blocks;
+    private readonly int[] firstSignals;
+    private readonly (CellGroup Model, double At)[] switches;
+    private readonly InputSums inputs;
+    private readonly int? only;
 
-    public NetworkEquations(Network network)
+    /// <summary>The equations of each neuron and edge.</summary>
+    /// <param name="network">The network.</param>
+    /// <param name="only">For a flow, a neuron to examine. The other neurons and their synapses then stand still.</param>
+    public NetworkEquations(Network network, int? only = null)
+        : this(network, CellGroups.Unrolled(network), only)
     {
-        (this.network, neurons) = (network, network.Neurons.Count);
+    }
+
+    public NetworkEquations(Network network, CellGroups groups, int? only = null)
+    {
+        (Network, Groups, this.only) = (network, groups, only);
         Variables =
         [
-            .. network.Neurons.Select(neuron => neuron.Variables),
-            .. network.Layers.SelectMany(layer => Enumerable.Repeat(layer.Synapse.Variables, neurons)),
+            .. groups.All.Select(group => group.First.Variables),
+            .. network.Layers.SelectMany(layer => Enumerable.Repeat(layer.Synapse.Variables, groups.Count)),
         ];
         int end = 0;
         blocks = [.. Variables.Select(block => end..(end += block.Count))];
+
+        Signal[][] byLayer = [.. network.Layers.Select((layer, number) => Signal.Of(layer, number, groups).ToArray())];
+        Signals = [.. byLayer.SelectMany(signals => signals)];
+        int signalsSoFar = 0;
+        firstSignals = [0, .. byLayer.Select(signals => signalsSoFar += signals.Length)];
+
+        switches = [.. network.Switches.Select(change => (new SingleCell(change.Neuron, 0), change.At))];
+        inputs = groups.LoopedOn is { } tape
+            ? new LoopedInputs(network, groups, Signals, tape)
+            : new UnrolledInputs(network, groups, only);
     }
 
-    /// <summary>The variables of each neuron, then those of each signal's synapse.</summary>
+    public Network Network { get; }
+
+    public CellGroups Groups { get; }
+
+    /// <summary>The variables of each block, as its first member describes them.</summary>
     public IReadOnlyList<Variable>[] Variables { get; }
 
-    public int Signals => network.Layers.Count * neurons;
+    /// <summary>Layer by layer.</summary>
+    public Signal[] Signals { get; }
 
-    public int IndexOf(int neuron, int variable) => blocks[neuron].Start.Value + variable;
+    /// <summary>The place of a block's variable in the state. The block of a group's cells has the group's number.</summary>
+    public int IndexOf(int block, int variable) => blocks[block].Start.Value + variable;
 
-    /// <summary>The places in the state of a neuron's variables, and of those of the synapses that it sends.</summary>
-    public IEnumerable<int> OwnedBy(int neuron) => Enumerable.Range(0, network.Layers.Count + 1)
-        .Select(layer => layer * neurons + neuron)
-        .SelectMany(block => Enumerable.Range(blocks[block].Start.Value, Variables[block].Count));
+    /// <summary>The places in the state of a group's variables, and of those of the synapses that it sends.</summary>
+    public IEnumerable<int> OwnedBy(int group) => Enumerable.Range(0, Network.Layers.Count + 1)
+        .Select(layer => layer * Groups.Count + group)
+        .SelectMany(PlacesOf);
 
-    /// <summary>A place in the state in words, such as "m of neuron 2".</summary>
+    /// <summary>A place in the state of an unrolled network in words, such as "m of neuron 2".</summary>
     public string NameOf(int index)
     {
-        int block = Array.FindIndex(blocks, range => index < range.End.Value);
+        int block = Array.FindIndex(blocks, range => index < range.End.Value), neurons = Groups.Count;
         string name = Variables[block][index - blocks[block].Start.Value].Name;
         if (block >= neurons)
-            return Invariant($"{name} of the {SynapseOf(block - neurons).GetType().Name} from neuron {block % neurons}");
+            return Invariant($"{name} of the {SynapseOf(block).GetType().Name} from neuron {block % neurons}");
         return neurons == 1 ? name : Invariant($"{name} of neuron {block}");
     }
 
-    public Synapse SynapseOf(int signal) => network.Layers[signal / neurons].Synapse;
+    /// <summary>The delay of a member of a signal.</summary>
+    public double DelayOf(Signal signal, int member) => Network.Layers[signal.Layer].DelayOf(signal.Channels[member]);
 
     /// <summary>A signal as it leaves, from the few variables that it reads.</summary>
     public Lane Release(int signal, Func<int, Lane> state)
     {
-        var own = blocks[neurons + signal];
-        Lane[] kinetics = [.. Enumerable.Range(own.Start.Value, own.End.Value - own.Start.Value).Select(state)];
-        var released = SynapseOf(signal).Release(state(IndexOf(signal % neurons, 0)), kinetics);
-        return network.Mirrored ? Lane.Apply(Op.Mirror, released) : released;
+        var (layer, group, _, _) = Signals[signal];
+        Lane[] kinetics = [.. PlacesOf((layer + 1) * Groups.Count + group).Select(state)];
+        var released = Network.Layers[layer].Synapse.Release(state(IndexOf(group, 0)), kinetics);
+        return Network.Mirrored ? Lane.Apply(Op.Mirror, released) : released;
     }
 
     /// <summary>The next state of a network of maps, or the rates of a network of flows.</summary>
@@ -65,12 +92,20 @@ internal sealed class NetworkEquations
     /// <param name="delayed">Each signal as it arrives, or null where it has no delay.</param>
     public Lane[] Rule(Lane[] state, Lane time, Lane?[] delayed)
     {
-        var inputs = Inputs(state, time, delayed);
+        Lane[] voltages = [.. Enumerable.Range(0, Groups.Count).Select(group => state[IndexOf(group, 0)])];
+        var sums = inputs.Of(voltages, Arriving, time);
         return Assemble(
             state,
             time,
-            (neuron, index, own) => neuron.Rule(own, inputs[index] ?? 0),
-            (synapse, sender, own) => synapse.Kinetics(state[IndexOf(sender, 0)], own));
+            (cells, group, own) => cells.Rule(own, sums[group] ?? 0),
+            (synapse, sender, own) => synapse.Kinetics(voltages[sender], own),
+            only);
+
+        Lane[] Arriving(int layer) =>
+        [
+            .. Enumerable.Range(firstSignals[layer], firstSignals[layer + 1] - firstSignals[layer])
+                .Select(signal => delayed[signal] ?? Release(signal, i => state[i])),
+        ];
     }
 
     /// <summary>The jumps that follow a step.</summary>
@@ -80,76 +115,56 @@ internal sealed class NetworkEquations
     public Lane[] Reset(Lane[] state, Lane time, Lane[] reached) => Assemble(
         state,
         time,
-        (neuron, _, own) => neuron is FlowNeuron flow ? flow.Reset(own) : own,
+        (cells, _, own) => cells.Reset(own),
         (synapse, sender, own) => synapse.Reset(reached[IndexOf(sender, 0)], own));
 
     /// <summary>The state if every spiking neuron fired.</summary>
-    public Lane[] Jump(Lane[] state, Lane time) => Assemble(
-        state,
-        time,
-        (neuron, _, own) => neuron is SpikingNeuron spiking ? spiking.Jump(own) : own,
-        (synapse, _, own) => synapse.OnSpike(own));
+    public Lane[] Jump(Lane[] state, Lane time) =>
+        Assemble(state, time, (cells, _, own) => cells.Jump(own), (synapse, _, own) => synapse.OnSpike(own));
 
-    /// <summary>A parameter of the model that a spiking neuron follows at a time.</summary>
-    public Lane ParameterOf(int neuron, Lane time, Func<SpikingNeuron, double> parameter) =>
-        Switched(neuron, time, model => [parameter((SpikingNeuron)model)])[0];
+    /// <summary>A parameter of the model that a group of spiking neurons follows at a time.</summary>
+    public Lane ParameterOf(int group, Lane time, Func<SpikingNeuron, double> parameter) =>
+        Switched(group, time, cells => [cells.Parameter(model => parameter((SpikingNeuron)model))])[0];
 
-    private Lane?[] Inputs(Lane[] state, Lane time, Lane?[] delayed)
-    {
-        var inputs = new Lane?[neurons];
-        foreach (var (layer, (graph, synapse)) in network.Layers.Index())
-        {
-            Lane[] signals = [.. Enumerable.Range(layer * neurons, neurons).Select(s => delayed[s] ?? Release(s, i => state[i]))];
-            foreach (var (from, to, weight) in graph.Edges)
-                Add(to, weight * synapse.Current(signals[from], state[IndexOf(to, 0)]));
-        }
+    private IEnumerable<int> PlacesOf(int block) => Enumerable.Range(blocks[block].Start.Value, Variables[block].Count);
 
-        foreach (var (stimulus, target) in network.Stimuli)
-        {
-            var current = stimulus.At(time);
-            for (int neuron = target ?? 0; neuron <= (target ?? neurons - 1); neuron++)
-                Add(neuron, current);
-        }
+    private Synapse SynapseOf(int block) => Network.Layers[block / Groups.Count - 1].Synapse;
 
-        return inputs;
-
-        void Add(int neuron, Lane current) => inputs[neuron] = (inputs[neuron] + current) ?? current;
-    }
-
+    /// <summary>A result for each block of the state; 0 for those of other groups, if only one is wanted.</summary>
     private Lane[] Assemble(
-        Lane[] state, Lane time, Func<Neuron, int, Lane[], Lane[]> ofNeuron, Func<Synapse, int, Lane[], Lane[]> ofSynapse)
+        Lane[] state,
+        Lane time,
+        Func<CellGroup, int, Lane[], Lane[]> ofCells,
+        Func<Synapse, int, Lane[], Lane[]> ofSynapse,
+        int? onlyGroup = null)
     {
         var result = new Lane[state.Length];
-        for (int index = 0; index < neurons; index++)
+        for (int block = 0; block < blocks.Length; block++)
         {
-            var lanes = Switched(index, time, neuron => Counted(ofNeuron(neuron, index, state[blocks[index]]), neuron, index));
-            lanes.CopyTo(result.AsSpan(blocks[index]));
-        }
-
-        for (int signal = 0; signal < Signals; signal++)
-        {
-            var (synapse, own) = (SynapseOf(signal), blocks[neurons + signal]);
-            var lanes = ofSynapse(synapse, signal % neurons, state[own]);
-            Counted(lanes, synapse, neurons + signal).CopyTo(result.AsSpan(own));
+            if (onlyGroup is null || onlyGroup == block % Groups.Count)
+                Of(block).CopyTo(result.AsSpan(blocks[block]));
         }
 
         return result;
+
+        Lane[] Of(int block)
+        {
+            if (block < Groups.Count)
+                return Switched(block, time, cells => ofCells(cells, block, state[blocks[block]]));
+            var lanes = ofSynapse(SynapseOf(block), block % Groups.Count, state[blocks[block]]);
+            return CellGroup.Counted(lanes, SynapseOf(block), Variables[block].Count);
+        }
     }
 
-    /// <summary>What the model gives that a neuron follows at a time.</summary>
-    private Lane[] Switched(int index, Lane time, Func<Neuron, Lane[]> ofModel)
+    /// <summary>What the model gives that a group follows at a time.</summary>
+    private Lane[] Switched(int group, Lane time, Func<CellGroup, Lane[]> ofModel)
     {
-        var lanes = ofModel(network.Neurons[index]);
-        foreach (var (neuron, at) in network.Switches)
-            lanes = [.. lanes.Zip(ofModel(neuron), (old, changed) => Choose(time < at, old, changed))];
+        var lanes = ofModel(Groups[group]);
+        foreach (var (model, at) in switches)
+            lanes = [.. lanes.Zip(ofModel(model), (old, changed) => Choose(time < at, old, changed))];
         return lanes;
 
         static Lane Choose(Condition early, Lane old, Lane changed) =>
             old.IsSameAs(changed) ? old : Lane.If(early, old, changed);
     }
-
-    private Lane[] Counted(Lane[] lanes, object model, int block) => lanes.Length == Variables[block].Count
-        ? lanes
-        : throw new InvalidOperationException(
-            $"{model.GetType().Name} lists {Variables[block].Count} variables, but its equations give {lanes.Length}.");
 }

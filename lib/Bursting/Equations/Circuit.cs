@@ -17,6 +17,9 @@ internal sealed class Circuit
     /// <summary>Per log, the value to append at this step, or <see cref="Nothing"/>.</summary>
     public List<Lane> Logs { get; } = [];
 
+    /// <summary>Per log, where its entries are read.</summary>
+    public List<LogPlace> LogPlaces { get; } = [];
+
     /// <summary>The bits of "no entry": a NaN that arithmetic never produces.</summary>
     public static long Nothing => -1;
 
@@ -37,10 +40,21 @@ internal sealed class Circuit
 
     public int AddLog(Lane value, Condition when)
     {
+        LogPlaces.Add(new() { Index = Logs.Count });
         Logs.Add(Entry(value, when));
         return Logs.Count - 1;
     }
 
     /// <summary>The next 64 bits of the trial's random stream. Only initial values may use them.</summary>
-    public Bits Draw() => new(Tape.Write(new(Op.Draw, draws++)));
+    public Bits Draw() => DrawAt(ReserveDraws(1));
+
+    /// <summary>Sets aside so many draws of the trial's random stream, and returns the place of the first.</summary>
+    public int ReserveDraws(int count)
+    {
+        draws += count;
+        return draws - count;
+    }
+
+    /// <summary>One of the draws that were set aside.</summary>
+    public Bits DrawAt(int place) => new(Tape.Write(new(Op.Draw, place)));
 }

@@ -7,4 +7,10 @@ namespace Bursting.Equations;
 internal sealed record DelayLine(Lane Output, Lane History, int Lag)
 {
     public Lane Input { get; set; }
+
+    /// <summary>The id of the population for each of whose members it has a copy.</summary>
+    public int Population { get; set; }
+
+    /// <summary>The lag of each member, if they differ.</summary>
+    public int[]? Lags { get; set; }
 }

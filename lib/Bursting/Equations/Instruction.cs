@@ -15,11 +15,14 @@ internal readonly record struct Instruction(Op Op, int A, int B = 0, int C = 0)
 
     public bool IsOnBits => Op is Op.ShiftLeft or Op.ShiftRight or Op.BitAnd or Op.BitOr or Op.BitXor or Op.IntegerAdd;
 
+    /// <summary>Whether it makes an array or moves values between arrays, which only a looped recording does.</summary>
+    public bool IsOnArrays => Op is (>= Op.Column and <= Op.Total) or Op.Concatenate or Op.Accumulate;
+
     public int[] Operands => Arity switch { 0 => [], 1 => [A], 2 => [A, B], _ => [A, B, C] };
 
     public int this[int operand] => operand switch { 0 => A, 1 => B, _ => C };
 
-    public static int ArityOf(Op op) => op switch { <= Op.Draw => 0, <= Op.ShiftRight => 1, <= Op.IntegerAdd => 2, _ => 3 };
+    public static int ArityOf(Op op) => op switch { <= Op.Uniforms => 0, <= Op.ShiftRight => 1, <= Op.Accumulate => 2, _ => 3 };
 
     /// <summary>What an operation means on plain doubles, with 1 and 0 for true and false. Compiled code must match it.</summary>
     public static double Apply(Op op, double a, double b, double c) => op switch

@@ -12,6 +12,17 @@ internal enum Op
     Delayed,
     Draw,
 
+    // Leaves of a looped recording, for population C. A column is the constants from A on.
+    Column,
+    Uniforms,
+
+    // One operand, in a looped recording. Population has a method for each, but for Total, which adds up in the order of table B.
+    DrawAt,
+    Spread,
+    Gather,
+    Member,
+    Total,
+
     // One operand. Logistic is 1 / (1 + 2ᴬ). For a shift, B is the number of bits.
     // Lookup is entry A of the tape's tables, laid end to end.
     Negate,
@@ -41,6 +52,10 @@ internal enum Op
     BitOr,
     BitXor,
     IntegerAdd,
+
+    // Two operands, in a looped recording, for population C.
+    Concatenate,
+    Accumulate,
 
     // Three operands.
     MultiplyAdd,

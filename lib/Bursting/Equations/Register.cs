@@ -28,6 +28,9 @@ public sealed class Register
 
     internal Role Role { get; }
 
-    /// <summary>Its place among the registers that are read out.</summary>
+    /// <summary>Its place among the registers that are read out; in a looped recording, also among those of the state.</summary>
     internal int Reading { get; set; }
+
+    /// <summary>Null unless it has a copy for each member of a population.</summary>
+    internal Placement? Placement { get; set; }
 }

@@ -9,12 +9,19 @@ internal sealed class Tape(bool sharing = false)
 {
     private readonly Dictionary<Instruction, int> written = [];
     private readonly Dictionary<long, int> constantsByBits = [];
+    private ArrayLayout? arrays;
 
     public List<Instruction> Instructions { get; } = [];
 
     public List<double> Constants { get; } = [];
 
-    public List<SampleTable> Tables { get; } = [];
+    public List<SampleTable> Tables { get; init; } = [];
+
+    /// <summary>Whether it records whole populations at once.</summary>
+    public bool IsLooped => arrays is not null;
+
+    /// <summary>The populations. Asking for them makes it a looped recording.</summary>
+    public ArrayLayout Arrays => arrays ??= new();
 
     /// <summary>The steps of the run that is being recorded, if it is one.</summary>
     public TimeGrid? Grid { get; set; }
@@ -50,12 +57,12 @@ internal sealed class Tape(bool sharing = false)
         return Write(new(Op.Constant, Constants.Count - 1)).Position;
     }
 
-    /// <summary>By the position of a value, the plain numbers that instructions from a position on compare it with.</summary>
-    public ILookup<int, double> LevelsComparedSince(int position) => Instructions.Skip(position)
+    /// <summary>By the position of a value, the fixed numbers that instructions from a position on compare it with.</summary>
+    public ILookup<int, Lane> LevelsComparedSince(int position) => Instructions.Skip(position)
         .Where(instruction => instruction.IsComparison)
         .SelectMany(compared => new[] { (Value: compared.A, Level: compared.B), (Value: compared.B, Level: compared.A) })
-        .Where(pair => At(pair.Level).Tape is null)
-        .ToLookup(pair => pair.Value, pair => At(pair.Level).Value);
+        .Where(pair => Instructions[pair.Level].Op is Op.Constant or Op.Column)
+        .ToLookup(pair => pair.Value, pair => At(pair.Level));
 
     /// <summary>Frees the recording. A measure's registers outlive it, and would otherwise hold one tape per point.</summary>
     public void Release()
@@ -65,6 +72,7 @@ internal sealed class Tape(bool sharing = false)
         Constants.Clear();
         Constants.TrimExcess();
         Grid = null;
+        arrays = null;
     }
 
     /// <summary>An operand of an instruction, with a constant as the plain number that it is.</summary>

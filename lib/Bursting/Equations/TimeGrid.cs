@@ -14,6 +14,9 @@ internal sealed class TimeGrid(Lane number, double dt, bool isMap)
 
     public bool IsMap => isMap;
 
+    /// <summary>The same steps for another tape, on which no lane is a moment of the present step.</summary>
+    public TimeGrid WithoutMoments() => new(number, dt, isMap);
+
     /// <summary>The time at a fraction of the present step.</summary>
     public Lane Moment(double fraction)
     {

@@ -17,13 +17,7 @@ public static partial class Measure
     {
         Require.Finite(threshold);
         Require.Positive(gap);
-        return From<SpikeTrain[]>(probe =>
-        {
-            var (start, end) = (probe.Start, probe.End);
-            Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron => LogBurstStarts(probe, neuron, threshold, gap))];
-            return readings => [.. logs.Select(log =>
-                new SpikeTrain(readings.Diverged ? [] : readings[log], start, end) { Diverged = readings.Diverged })];
-        });
+        return Trains((probe, cell) => LogBurstStarts(probe, cell, threshold, gap));
     }
 
     /// <summary>
@@ -36,16 +30,9 @@ public static partial class Measure
     public static Measure<double> BurstOrder(double threshold, double gap) =>
         BurstStarts(threshold, gap).Select(starts => PhaseOrder.Mean(starts));
 
-    private static Log LogBurstStarts(Probe probe, int neuron, double threshold, double gap)
+    private static Log LogBurstStarts(Probe probe, NeuronProbe cell, double threshold, double gap)
     {
-        var isAbove = probe.After(neuron) > threshold;
-        if (probe.Step.Jumps[neuron] is { } jump)
-            isAbove |= jump.Happens & jump.Peak >= threshold;
-
-        // It runs through the transient too, so a burst that is under way at time 0 does not begin again.
-        var quietSteps = probe.Step.Circuit.AddRegister(0, Role.Working);
-        quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
-
+        var (isAbove, quietSteps) = WatchQuiet(probe, cell, threshold, initialSteps: 0);
         var endOfStep = Lane.Min(probe.End, probe.Time + probe.Experiment.Dt);
         return probe.Log(endOfStep, isAbove & quietSteps.Value >= probe.Experiment.StepsIn(gap));
     }

@@ -21,28 +21,48 @@ public static partial class Measure
         Require.Positive(gap);
         return From<double[]>(probe =>
         {
-            var envelopes = edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct().ToDictionary(n => n, Envelope);
-            var sums = envelopes.ToDictionary(envelope => envelope.Key, envelope => probe.Sum(envelope.Value));
-            Register[] overlaps = [.. edges.Select(edge => probe.Sum(envelopes[edge.From], envelopes[edge.To]))];
+            int[] compared = [.. edges.SelectMany(edge => new[] { edge.From, edge.To }).Distinct()];
+            var envelopes = probe.ForEachNeuron(cell => Envelope(probe, cell, threshold, gap));
+            var sums = envelopes.ForEachOf([compared], envelope => envelope, own => probe.Sum(own[0]));
+            int[][] ends = [[.. edges.Select(edge => edge.From)], [.. edges.Select(edge => edge.To)]];
+            var overlaps = envelopes.ForEachOf(ends, envelope => envelope, both => probe.Sum(both[0], both[1]));
             double steps = probe.Steps;
-            return readings => [.. edges.Zip(overlaps, (edge, overlap) =>
+            return readings =>
             {
-                var (a, b) = (readings[sums[edge.From]] / steps, readings[sums[edge.To]] / steps);
-                double variances = a * (1 - a) * b * (1 - b);
-                return variances > 0 ? Math.Clamp((readings[overlap] / steps - a * b) / Math.Sqrt(variances), -1, 1) : double.NaN;
-            })];
-
-            // It runs through the transient too, so a burst that is under way at time 0 counts.
-            Lane Envelope(int neuron)
-            {
-                double gapSteps = probe.Experiment.StepsIn(gap);
-                var isAbove = probe.After(neuron) > threshold;
-                if (probe.Step.Jumps[neuron] is { } jump)
-                    isAbove |= jump.Happens & jump.Peak >= threshold;
-                var quietSteps = probe.Step.Circuit.AddRegister(gapSteps, Role.Working);
-                quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
-                return Lane.If(quietSteps.Next < gapSteps, 1, 0);
-            }
+                var shares = compared.Zip(sums.Read(readings, (sum, own) => own[sum] / steps)).ToDictionary();
+                double[] together = overlaps.Read(readings, (overlap, own) => own[overlap] / steps);
+                return [.. edges.Zip(together, (edge, both) => BinaryCorrelation(shares[edge.From], shares[edge.To], both))];
+            };
         });
+    }
+
+    private static Lane Envelope(Probe probe, NeuronProbe cell, double threshold, double gap)
+    {
+        double gapSteps = probe.Experiment.StepsIn(gap);
+        return Lane.If(WatchQuiet(probe, cell, threshold, gapSteps).Steps.Next < gapSteps, 1, 0);
+    }
+
+    /// <summary>
+    /// Whether a voltage is above a threshold in this step, and the steps since it last was. They are counted through the
+    /// transient too, so a burst that is under way at time 0 is known to be.
+    /// </summary>
+    private static (Condition IsAbove, Register Steps) WatchQuiet(
+        Probe probe, NeuronProbe cell, double threshold, double initialSteps)
+    {
+        var isAbove = cell.After() > threshold;
+        if (cell.Jump is { } jump)
+            isAbove |= jump.Happens & jump.Peak >= threshold;
+        var quietSteps = probe.Step.Circuit.AddRegister(initialSteps, Role.Working);
+        quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
+        return (isAbove, quietSteps);
+    }
+
+    /// <summary>
+    /// Pearson's correlation of two series of 0 and 1, from the share of the time at which each is 1, and both are.
+    /// </summary>
+    private static double BinaryCorrelation(double a, double b, double both)
+    {
+        double variances = a * (1 - a) * b * (1 - b);
+        return variances > 0 ? Math.Clamp((both - a * b) / Math.Sqrt(variances), -1, 1) : double.NaN;
     }
 }

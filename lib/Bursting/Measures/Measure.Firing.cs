@@ -36,10 +36,11 @@ public static partial class Measure
         return From<FiringPattern[]>(probe =>
         {
             var trains = spikes.Attach(probe);
-            var ranges = Enumerable.Range(0, probe.Neurons)
-                .Select(neuron => Extremes(neuron).Select(v => v.Max - v.Min).Attach(probe)).ToList();
-            return readings =>
-                [.. trains(readings).Zip(ranges, (train, range) => train.Classify(range(readings), restRange, tolerance, gap))];
+            var extremes = probe.ForEachNeuron(cell => WatchExtremes(probe, cell));
+            return readings => [.. trains(readings).Zip(extremes.Read(readings, (read, own) => read(own)), Classify)];
         });
+
+        FiringPattern Classify(SpikeTrain train, (double Min, double Max) voltage) =>
+            train.Classify(voltage.Max - voltage.Min, restRange, tolerance, gap);
     }
 }

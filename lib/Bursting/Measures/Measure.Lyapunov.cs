@@ -24,7 +24,10 @@ public static partial class Measure
     /// </summary>
     /// <inheritdoc cref="LyapunovExponent" path="/remarks"/>
     /// <param name="count">How many; by default one for each variable. A network with delays gives up to 32.</param>
-    public static Measure<double[]> LyapunovSpectrum(int? count = null) => From<double[]>(probe =>
+    public static Measure<double[]> LyapunovSpectrum(int? count = null) =>
+        new(probe => AttachSpectrum(probe, count), unrolledFor: "a Lyapunov exponent");
+
+    private static Func<Readings, double[]> AttachSpectrum(Probe probe, int? count)
     {
         var step = probe.Step;
         bool hasDelays = step.Memory.Lines.Count > 0;
@@ -39,5 +42,5 @@ public static partial class Measure
             double duration = growth.Duration(readings);
             return [.. growth.Sums.Select(sum => readings[sum] / duration).OrderDescending()];
         };
-    });
+    }
 }

@@ -1,5 +1,4 @@
 using Bursting.Equations;
-using Bursting.Models;
 using Bursting.Numerics;
 using Bursting.Simulation;
 
@@ -14,36 +13,41 @@ public static partial class Measure
     public static Measure<Trace> Trace(int every = 1)
     {
         Require.Within(every, 1, int.MaxValue);
-        return From<Trace>(probe =>
+        return From(probe => AttachTrace(probe, every));
+    }
+
+    private static Func<Readings, Trace> AttachTrace(Probe probe, int every)
+    {
+        var (neurons, dt, steps) = (probe.Experiment.Network.Neurons, probe.Experiment.Dt, probe.Steps);
+        double values = (double)steps / every * probe.Step.Places.CellVariables;
+        if (values > MostSamples)
+            throw Require.Bad(nameof(every), $"is too small: the trace would hold {values:G3} values, over {MostSamples:G3}");
+
+        long first = probe.FirstStep;
+        var wait = probe.Keep();
+        var due = wait.Value <= 0;
+        wait.Next = Lane.If(due, every - 1, wait.Value - 1);
+        var samples = probe.ForEachNeuron(cell => Enumerable.Range(0, cell.Variables).Select(v => Sample(cell, v)).ToArray());
+        var corners = probe.ForEachNeuron(cell => Corners(probe, cell.Jump));
+
+        return readings => new(
+            [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (first + (double)sample * every) * dt)],
+            samples.Read(readings, (variables, own) => Array.ConvertAll(variables, read => read(own))).SelectMany(Channels),
+            neurons[0].TimeUnit)
         {
-            var (neurons, dt, steps) = (probe.Experiment.Network.Neurons, probe.Experiment.Dt, probe.Steps);
-            double values = (double)steps / every * neurons.Sum(neuron => neuron.Variables.Count);
-            if (values > MostSamples)
-                throw Require.Bad(nameof(every), $"is too small: the trace would hold {values:G3} values, over {MostSamples:G3}");
+            Corners = corners.Read(readings, (read, own) => read(own)),
+            Diverged = readings.Diverged,
+        };
 
-            long first = probe.FirstStep;
-            var wait = probe.Keep();
-            var due = wait.Value <= 0;
-            wait.Next = Lane.If(due, every - 1, wait.Value - 1);
-            var channels = neurons.SelectMany((neuron, n) => neuron.Variables.Select((v, i) => Sample(n, i, v))).ToList();
-            var corners = probe.Step.Jumps.Select(jump => Corners(probe, jump)).ToList();
+        // The log holds the values before each step, so the state after the last step comes from a register.
+        Func<Readings, double[]> Sample(NeuronProbe cell, int variable)
+        {
+            var (log, last) = (probe.Log(cell.Before(variable), due), probe.Last(cell.After(variable)));
+            return own => steps % every == 0 ? [.. own[log], own[last]] : own[log];
+        }
 
-            return readings => new(
-                [.. Enumerable.Range(0, (int)(steps / every) + 1).Select(sample => (first + (double)sample * every) * dt)],
-                channels.Select(read => read(readings)),
-                neurons[0].TimeUnit)
-            {
-                Corners = [.. corners.Select(read => read(readings))],
-                Diverged = readings.Diverged,
-            };
-
-            // The log holds the values before each step, so the state after the last step comes from a register.
-            Func<Readings, Channel> Sample(int neuron, int index, Variable variable)
-            {
-                var (log, last) = (probe.Log(probe.Before(neuron, index), due), probe.Last(probe.After(neuron, index)));
-                return r => new(variable.Name, neuron, variable.Unit, steps % every == 0 ? [.. r[log], r[last]] : r[log]);
-            }
-        });
+        IEnumerable<Channel> Channels(double[][] sampled, int neuron) =>
+            neurons[neuron].Variables.Zip(sampled, (variable, own) => new Channel(variable.Name, neuron, variable.Unit, own));
     }
 
     /// <summary>The top and the bottom of each fall of a voltage at a reset.</summary>

@@ -21,24 +21,27 @@ public static partial class Measure
     public static Measure<SpikeTrain[]> Spikes(double threshold, double? rearm)
     {
         double level = SpikeTrain.RearmingLevel(threshold, rearm);
-        return From<SpikeTrain[]>(probe =>
-        {
-            var (start, end) = (probe.Start, probe.End);
-            Log[] logs = [.. Enumerable.Range(0, probe.Neurons).Select(neuron => LogSpikes(probe, neuron, threshold, level))];
-            return readings => [.. logs.Select(log =>
-                new SpikeTrain(readings.Diverged ? [] : readings[log], start, end) { Diverged = readings.Diverged })];
-        });
+        return Trains((probe, cell) => LogSpikes(probe, cell, threshold, level));
     }
 
-    private static Log LogSpikes(Probe probe, int neuron, double threshold, double rearm)
+    /// <summary>For each neuron, the train of the times in a log.</summary>
+    private static Measure<SpikeTrain[]> Trains(Func<Probe, NeuronProbe, Log> logTimes) => From<SpikeTrain[]>(probe =>
     {
-        var (before, after) = (probe.Before(neuron), probe.After(neuron));
+        var (start, end) = (probe.Start, probe.End);
+        var logs = probe.ForEachNeuron(cell => logTimes(probe, cell));
+        return readings => logs.Read(readings, (log, own) =>
+            new SpikeTrain(own.Diverged ? [] : own[log], start, end) { Diverged = own.Diverged });
+    });
+
+    private static Log LogSpikes(Probe probe, NeuronProbe cell, double threshold, double rearm)
+    {
+        var (before, after) = (cell.Before(), cell.After());
 
         // It runs through the transient too, so a spike that is under way at time 0 does not count again.
         var stillArmed = rearm < threshold ? probe.Step.Circuit.AddRegister(0, Role.Working) : null;
         var armed = before < rearm | (stillArmed is null ? false : stillArmed.Value > 0);
 
-        var crossing = probe.Step.Jumps[neuron] is { } jump
+        var crossing = cell.Jump is { } jump
             ? AroundJump(jump)
             : Rise(armed, (0, before), (1, after));
         stillArmed?.Next = Lane.If(crossing.LeavesArmed, 1, 0);

@@ -13,11 +13,12 @@ public static partial class Measure
     public static Measure<Ratio> Synchrony() => From<Ratio>(probe =>
     {
         int neurons = probe.Neurons;
-        var voltages = Enumerable.Range(0, neurons).Select(neuron => probe.After(neuron)).ToList();
-        var total = new Moments(probe, voltages.Aggregate((sum, x) => sum + x));
-        Moments[] each = [.. voltages.Select(x => new Moments(probe, x))];
-        return readings => each.Average(moments => moments.Variance(readings)) is var variance and not 0
-            ? new(total.Variance(readings) / neurons / neurons, variance)
-            : new(0, 0);
+        var total = new Moments(probe, probe.ForEachNeuron(cell => cell.After()).Sum(voltage => voltage));
+        var each = probe.ForEachNeuron(cell => new Moments(probe, cell.After()));
+        return readings =>
+        {
+            double variance = each.Read(readings, (moments, own) => moments.Variance(own)).Average();
+            return variance == 0 ? new(0, 0) : new(total.Variance(readings) / neurons / neurons, variance);
+        };
     });
 }

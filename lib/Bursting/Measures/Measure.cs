@@ -30,26 +30,15 @@ public static partial class Measure
     });
 
     /// <summary>The least and the greatest voltage of a neuron, in its unit, with the peaks from which it is reset.</summary>
-    public static Measure<(double Min, double Max)> Extremes(int neuron = 0) => From<(double, double)>(probe =>
-    {
-        var (min, max) = (probe.Keep(double.PositiveInfinity), probe.Keep(double.NegativeInfinity));
-        min.Next = Lane.Min(min.Value, probe.After(neuron));
-        max.Next = Lane.Max(max.Value, probe.After(neuron));
-        if (probe.Step.Jumps[neuron] is { } jump)
-        {
-            min.Next = Lane.If(jump.Happens, Lane.Min(min.Next, jump.Landing), min.Next);
-            max.Next = Lane.If(jump.Happens, Lane.Max(max.Next, jump.Peak), max.Next);
-        }
-
-        return readings => (readings[min], readings[max]);
-    });
+    public static Measure<(double Min, double Max)> Extremes(int neuron = 0) =>
+        From(probe => WatchExtremes(probe, probe.Neuron(neuron)));
 
     /// <summary>Each neuron's variables when the run ends, in their units.</summary>
     public static Measure<double[][]> FinalState() => From<double[][]>(probe =>
     {
-        Register[][] last = [.. probe.Experiment.Network.Neurons.Select(
-            (neuron, n) => neuron.Variables.Select((_, v) => probe.Last(probe.After(n, v))).ToArray())];
-        return readings => [.. last.Select(state => state.Select(register => readings[register]).ToArray())];
+        var last = probe.ForEachNeuron(cell =>
+            Enumerable.Range(0, cell.Variables).Select(v => probe.Last(cell.After(v))).ToArray());
+        return readings => last.Read(readings, (state, own) => state.Select(register => own[register]).ToArray());
     });
 
     /// <summary>
@@ -64,4 +53,18 @@ public static partial class Measure
             ? Math.Clamp((readings[products] / steps - a.Mean(readings) * b.Mean(readings)) / Math.Sqrt(variances), -1, 1)
             : double.NaN;
     });
+
+    private static Func<Readings, (double Min, double Max)> WatchExtremes(Probe probe, NeuronProbe cell)
+    {
+        var (min, max) = (probe.Keep(double.PositiveInfinity), probe.Keep(double.NegativeInfinity));
+        min.Next = Lane.Min(min.Value, cell.After());
+        max.Next = Lane.Max(max.Value, cell.After());
+        if (cell.Jump is { } jump)
+        {
+            min.Next = Lane.If(jump.Happens, Lane.Min(min.Next, jump.Landing), min.Next);
+            max.Next = Lane.If(jump.Happens, Lane.Max(max.Next, jump.Peak), max.Next);
+        }
+
+        return readings => (readings[min], readings[max]);
+    }
 }

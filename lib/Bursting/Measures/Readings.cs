@@ -14,9 +14,25 @@ public sealed class Readings
 
     internal double[][] Logs { get; }
 
+    /// <summary>While a <see cref="Repeated{T}"/> is read: its population, and the member whose copies are meant.</summary>
+    private (int Population, int Member) Reader { get; init; }
+
     /// <summary>The last value of a register.</summary>
-    public double this[Register register] => Values[register.Reading];
+    public double this[Register register] => Values[register.Reading + Shift(register.Placement)];
 
     /// <summary>The entries of a log, in order.</summary>
-    public double[] this[Log log] => Logs[log.Index];
+    public double[] this[Log log] => Logs[log.Place.Index + Shift(log.Place.Placement)];
+
+    /// <summary>The same readings, as one member of a population sees them.</summary>
+    internal Readings Of(int population, int member) =>
+        population == Population.One.Id ? this : new(Values, Logs, Diverged) { Reader = (population, member) };
+
+    private int Shift(Placement? placement)
+    {
+        if (placement is null)
+            return 0;
+        if (placement.Population != Reader.Population || placement.Firsts is null)
+            throw new InvalidOperationException("A register or log of each neuron can only be read through PerNeuron.Read.");
+        return placement.Firsts[Reader.Member];
+    }
 }

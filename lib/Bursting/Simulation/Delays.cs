@@ -4,17 +4,21 @@ using Bursting.Numerics;
 
 namespace Bursting.Simulation;
 
+/// <summary>Variable i of the state at a fraction θ of the step.</summary>
+internal delegate Lane DenseOutput(int variable, Lane theta);
+
 /// <summary>
 /// The delayed signals of a network. A signal is computed once, at the very moment that a later step will ask for, and then waits
 /// a whole number of steps in a delay line. So no delay is rounded, and reading one costs a load.
 /// </summary>
-internal sealed class Delays(
-    SystemMemory memory, NetworkEquations equations, Lane[] start, double dt, Lane elapsedSteps, long totalSteps)
+internal sealed class Delays(TimeStep step, Lane[] start)
 {
     private const int LongestLag = 1_000_000;
 
-    private readonly Lane?[] history = [.. Enumerable.Range(0, equations.Signals)
-        .Select(signal => equations.SynapseOf(signal).Delay > 0 ? equations.Release(signal, i => start[i]) : (Lane?)null)];
+    private readonly NetworkEquations equations = step.Equations;
+
+    private readonly Lane?[] history = [.. step.Equations.Signals.Select((signal, index) =>
+        step.Equations.DelayOf(signal, member: 0) > 0 ? step.Equations.Release(index, i => start[i]) : (Lane?)null)];
 
     /// <summary>For maps: each signal as it left a whole number of steps ago.</summary>
     public Lane?[] Across(Lane[] state)
@@ -25,43 +29,58 @@ internal sealed class Delays(
     }
 
     /// <summary>
-    /// The signals that arrive at the given fraction of this step. Once the step is known, <c>Feed</c> must be given variable i
-    /// at any fraction θ of it. A delay below the step asks for θ up to 2, beyond the step's end.
+    /// The signals that arrive at the given fraction of this step. Once the step is known, <c>Feed</c> must be given its dense
+    /// output. A delay below the step asks for θ up to 2, beyond the step's end.
     /// </summary>
-    public (Lane?[] Signals, Action<Func<int, double, Lane>> Feed) At(double fraction)
+    public (Lane?[] Signals, Action<DenseOutput> Feed) At(double fraction)
     {
         var lines = new DelayLine?[history.Length];
         var arriving = new Lane?[history.Length];
-        for (int signal = 0; signal < history.Length; signal++)
+        foreach (var (index, signal) in equations.Signals.Index())
         {
-            var slot = new Slot(SlotKind.SignalUnderWay, signal, fraction);
-            if (history[signal] is { } past)
-                (lines[signal], arriving[signal]) = memory.AddLine(slot, past, Lag(signal), elapsedSteps);
+            if (history[index] is not { } past)
+                continue;
+            int[] lags = [.. signal.Channels.Select((_, member) => Lag(StepsBack(signal, member)))];
+            var slot = new Slot(SlotKind.SignalUnderWay, index, fraction);
+            (lines[index], arriving[index]) = step.Memory.AddLine(slot, past, signal.Population, lags, step.Elapsed);
         }
 
         return (arriving, Feed);
 
-        double StepsBack(int signal) => equations.SynapseOf(signal).Delay / dt - fraction;
+        double StepsBack(Signal signal, int member) => equations.DelayOf(signal, member) / step.Experiment.Dt - fraction;
 
-        // A signal that is due after the run has ended never arrives, and needs no memory beyond that.
-        int Lag(int signal) => Math.Clamp(Math.Ceiling(StepsBack(signal)), 1, totalSteps) is <= LongestLag and var lag
-            ? (int)lag
-            : throw Require.Bad(nameof(Synapse.Delay), $"spans {StepsBack(signal):G3} steps, and the limit is {LongestLag}");
-
-        void Feed(Func<int, double, Lane> between)
+        void Feed(DenseOutput between)
         {
-            foreach (var (signal, line) in lines.Index())
-                line?.Input = equations.Release(signal, variable => between(variable, Math.Max(0, line.Lag - StepsBack(signal))));
+            foreach (var (index, signal) in equations.Signals.Index())
+            {
+                if (lines[index] is not { } line)
+                    continue;
+                var leaves = signal.Population.Column(member => Departure(StepsBack(signal, member)));
+                line.Input = equations.Release(index, variable => between(variable, leaves));
+            }
         }
     }
 
     /// <summary>What arrived at the end of the last step arrives at the start of this one.</summary>
-    public Lane?[] OneStepBefore(Lane?[] signals) => [.. signals.Select((arriving, signal) =>
+    public Lane?[] OneStepBefore(Lane?[] signals) => [.. signals.Select((arriving, index) =>
     {
-        if (arriving is null || history[signal] is not { } past)
+        if (arriving is null || history[index] is not { } past)
             return (Lane?)null;
-        var kept = memory.AddRegister(new(SlotKind.ArrivedSignal, signal), past);
+        var signal = equations.Signals[index];
+        var kept = step.Memory.AddRegister(SlotKind.ArrivedSignal, step.Places.NumbersOf(signal), signal.Population, past);
         kept.Next = arriving.Value;
         return kept.Value;
     })];
+
+    /// <summary>A signal that is due after the run has ended never arrives, and needs no memory beyond that.</summary>
+    private int Lag(double stepsBack)
+    {
+        double lag = Math.Clamp(Math.Ceiling(stepsBack), 1, step.TransientSteps + step.Steps);
+        if (lag > LongestLag)
+            throw Require.Bad(nameof(Synapse.Delay), $"spans {stepsBack:G3} steps, and the limit is {LongestLag}");
+        return (int)lag;
+    }
+
+    /// <summary>The fraction of a step at which a signal must leave, to be due after its lag.</summary>
+    private double Departure(double stepsBack) => Math.Max(0, Lag(stepsBack) - stepsBack);
 }

@@ -6,18 +6,33 @@ namespace Bursting.Simulation;
 
 /// <summary>
 /// An experiment's equations on plain doubles, to examine a few steps of a run afterwards. There is no noise, and delayed
-/// signals stay as they were. A state is the values of the <see cref="SystemMemory.Registers"/>.
+/// signals stay as they were. A state is the unrolled network's variables, then the <see cref="SystemMemory.OtherSlots"/>.
 /// </summary>
-internal sealed class PlainFlow(TimeStep step)
+internal sealed class PlainFlow
 {
-    private readonly Slot[] slots = [.. step.Memory.Registers.Keys];
+    private readonly List<Slot> otherSlots;
+    private readonly Lazy<NetworkEquations> equations;
 
-    public Experiment Experiment { get; } = step.Experiment;
+    public PlainFlow(TimeStep step)
+        : this(step.Experiment, step.Memory.Variables, step.Memory.OtherSlots, only: null)
+    {
+    }
 
-    public NetworkEquations Equations { get; } = step.Equations;
+    private PlainFlow(Experiment experiment, int variables, List<Slot> otherSlots, int? only)
+    {
+        (Experiment, Variables, this.otherSlots) = (experiment, variables, otherSlots);
+        equations = new(() => new(experiment.Network, only));
+    }
+
+    public Experiment Experiment { get; }
+
+    public NetworkEquations Equations => equations.Value;
 
     /// <summary>How many of a state's values are variables of the equations. They come first.</summary>
-    public int Variables { get; } = step.Before.Length;
+    public int Variables { get; }
+
+    /// <summary>The same flow, in which all but one neuron stand still.</summary>
+    public PlainFlow Only(int neuron) => new(Experiment, Variables, otherSlots, neuron);
 
     /// <summary>The rates of a flow's variables, or the next values of a map's.</summary>
     public double[] Rates(double[] state, double time) =>
@@ -30,18 +45,21 @@ internal sealed class PlainFlow(TimeStep step)
         return With(state, new RungeKutta(VariablesOf(state), length, (at, _) => Equations.Rule(at, time, signals)).End);
     }
 
-    /// <summary>The state after the resets that follow a step, and the jumps of cells that have reached their threshold.</summary>
+    /// <summary>
+    /// The state after the resets that follow a step, and the jumps of cells that have reached their threshold.
+    /// </summary>
     public double[] Jump(double[] state, double time)
     {
         var reached = VariablesOf(state);
         var after = Equations.Reset(reached, time, reached);
+        Lane[]? jumped = null;
         foreach (var (neuron, model) in Experiment.Network.Neurons.Index())
         {
             if (model is not SpikingNeuron)
                 continue;
             if (state[Equations.IndexOf(neuron, 0)] < Equations.ParameterOf(neuron, time, cell => cell.Threshold).Value)
                 continue;
-            var jumped = Equations.Jump(reached, time);
+            jumped ??= Equations.Jump(reached, time);
             foreach (int i in Equations.OwnedBy(neuron))
                 after[i] = jumped[i];
         }
@@ -55,11 +73,11 @@ internal sealed class PlainFlow(TimeStep step)
 
     private Lane?[] SignalsOf(double[] state)
     {
-        var signals = new Lane?[Equations.Signals];
-        for (int index = Variables; index < slots.Length; index++)
+        var signals = new Lane?[Equations.Signals.Length];
+        foreach (var (place, slot) in otherSlots.Index())
         {
-            if (slots[index].Kind == SlotKind.ArrivedSignal)
-                signals[slots[index].Index] = state[index];
+            if (slot.Kind == SlotKind.ArrivedSignal)
+                signals[slot.Index] = state[Variables + place];
         }
 
         return signals;

@@ -9,8 +9,8 @@ internal delegate Lane[] NetworkRates(Lane[] state, double fraction, Lane?[] del
 /// <summary>The delayed signals of one step of a flow.</summary>
 /// <param name="First">Those that arrive as it begins.</param>
 /// <param name="Last">Those that arrive as it ends.</param>
-/// <param name="Feed">To be given variable i at any fraction θ of the step, from which later signals leave.</param>
-internal sealed record Arrivals(Lane?[] First, Lane?[] Last, Action<Func<int, double, Lane>> Feed);
+/// <param name="Feed">To be given the dense output of the step, from which later signals leave.</param>
+internal sealed record Arrivals(Lane?[] First, Lane?[] Last, Action<DenseOutput> Feed);
 
 /// <summary>
 /// One step of the classical Runge–Kutta method of order four. Its cubic dense output is the history of delayed signals, and

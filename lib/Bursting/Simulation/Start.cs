@@ -1,5 +1,4 @@
 using Bursting.Equations;
-using Bursting.Models;
 using Bursting.Numerics;
 
 namespace Bursting.Simulation;
@@ -9,39 +8,67 @@ namespace Bursting.Simulation;
 /// </summary>
 public sealed class Start
 {
-    private readonly Func<IReadOnlyList<Variable>[], Func<Lane>, Lane[][]> states;
+    private readonly Func<StartingCells, Lane[][]> state;
 
-    private Start(Func<IReadOnlyList<Variable>[], Func<Lane>, Lane[][]> states) => this.states = states;
+    private Start(Func<StartingCells, Lane[][]> state) => this.state = state;
 
     /// <summary>Every variable of every neuron uniform in the range that its model gives.</summary>
-    public static Start Random { get; } =
-        new((neurons, draw) => [.. neurons.Select(neuron => neuron.Select(v => v.Low + (v.High - v.Low) * draw()).ToArray())]);
+    public static Start Random { get; } = new(cells =>
+    {
+        var uniform = cells.Uniforms();
+        return cells.State((group, variable) =>
+        {
+            var low = cells.Groups[group].OfVariable(variable, range => range.Low);
+            var width = cells.Groups[group].OfVariable(variable, range => range.High - range.Low);
+            return low + width * uniform(group, variable);
+        });
+    });
 
     /// <summary>Every neuron uniform in the given ranges, one per variable.</summary>
     public static Start Uniform(params (double Low, double High)[] ranges)
     {
-        Variable[] variables =
-            [.. ranges.Select(r =>
-                new Variable("", Require.Finite(r.Low, nameof(ranges)), Require.Finite(r.High, nameof(ranges))))];
-        return new((neurons, draw) => Random.states([.. neurons.Select(_ => variables)], draw));
+        double[] lows = Finite(ranges.Select(range => range.Low), nameof(ranges));
+        double[] highs = Finite(ranges.Select(range => range.High), nameof(ranges));
+        return new(cells =>
+        {
+            cells.RequireLengths(_ => lows.Length);
+            var uniform = cells.Uniforms();
+            return cells.State((group, v) => lows[v] + (highs[v] - lows[v]) * uniform(group, v));
+        });
     }
 
     /// <summary>Every neuron at the given state.</summary>
     public static Start At(params double[] state)
     {
-        var lanes = Lanes(state);
-        return new((neurons, _) => [.. neurons.Select(_ => lanes)]);
+        double[] values = Finite(state, nameof(state));
+        return new(cells =>
+        {
+            cells.RequireLengths(_ => values.Length);
+            return cells.State((_, variable) => values[variable]);
+        });
     }
 
     /// <summary>Each neuron at a state of its own.</summary>
     public static Start Each(params double[][] states)
     {
-        Lane[][] lanes = [.. states.Select(Lanes)];
-        return new((_, _) => lanes);
+        double[][] values = [.. states.Select(state => Finite(state, nameof(state)))];
+        return new(cells =>
+        {
+            int neurons = cells.Groups.Neurons;
+            if (values.Length != neurons)
+                throw Require.Bad(nameof(Start), $"gives {values.Length} states, but the network has {neurons} neurons");
+            cells.RequireLengths(neuron => values[neuron].Length);
+            return cells.State((group, variable) => cells.Groups[group].Column(neuron => values[neuron][variable]));
+        });
     }
 
     /// <summary>This start, with every neuron placed where the first one is.</summary>
-    public Start Together() => new((neurons, draw) => [.. Enumerable.Repeat(states(neurons, draw)[0], neurons.Length)]);
+    public Start Together() => new(cells =>
+    {
+        Lane[] first = [.. state(cells)[cells.Groups.GroupOf(0)].Select(values => cells.Groups.Pick(values, neuron: 0))];
+        cells.RequireLengths(_ => first.Length);
+        return cells.State((_, variable) => first[variable]);
+    });
 
     /// <summary>
     /// This start, with each variable of each neuron moved by its own uniform draw from ±<paramref name="radius"/>.
@@ -49,27 +76,16 @@ public sealed class Start
     public Start Jitter(double radius)
     {
         Require.NotNegative(radius);
-        return new((neurons, draw) =>
-            [.. states(neurons, draw).Select(state => state.Select(x => x + radius * (2 * draw() - 1)).ToArray())]);
-    }
-
-    /// <summary>The starting values of the given neurons, end to end.</summary>
-    internal IEnumerable<Lane> Draw(IReadOnlyList<Variable>[] neurons, Circuit circuit)
-    {
-        var drawn = states(neurons, () => circuit.Draw().ToUniform());
-        if (drawn.Length != neurons.Length)
-            throw Require.Bad(nameof(Start), $"gives {drawn.Length} states, but the network has {neurons.Length} neurons");
-        foreach (var (state, variables) in drawn.Zip(neurons))
+        return new(cells =>
         {
-            if (state.Length != variables.Count)
-            {
-                string names = string.Join(", ", variables.Select(variable => variable.Name));
-                throw Require.Bad(nameof(Start), $"gives {state.Length} values for a neuron whose variables are {names}");
-            }
-        }
-
-        return drawn.SelectMany(state => state);
+            var centre = state(cells);
+            var uniform = cells.Uniforms();
+            return cells.State((group, variable) => centre[group][variable] + radius * (2 * uniform(group, variable) - 1));
+        });
     }
 
-    private static Lane[] Lanes(double[] state) => [.. state.Select(value => (Lane)Require.Finite(value, nameof(state)))];
+    /// <summary>The starting values of each block of the state: those of the cells, then those of the synapses.</summary>
+    internal Lane[][] Draw(StartingCells cells) => [.. state(cells), .. cells.Synapses()];
+
+    private static double[] Finite(IEnumerable<double> values, string name) => [.. values.Select(x => Require.Finite(x, name))];
 }

@@ -25,23 +25,53 @@ internal sealed record Handover(IReadOnlyDictionary<Slot, double[]> Contents);
 /// </summary>
 internal sealed class SystemMemory(Circuit circuit, Handover? handover)
 {
+    /// <summary>In a looped recording, each goes by the slot of its first member.</summary>
     public OrderedDictionary<Slot, Register> Registers { get; } = [];
 
     public OrderedDictionary<Slot, DelayLine> Lines { get; } = [];
 
-    public Register AddRegister(Slot slot, Lane initial) =>
-        Registers[slot] = circuit.AddRegister(Inherited(slot) is [double last] ? last : initial, Role.State);
+    /// <summary>What follows the variables when a trial's state is read out, for all members.</summary>
+    public List<Slot> OtherSlots { get; } = [];
 
-    /// <summary>A line, and what comes out of it, given how many steps have been taken.</summary>
-    public (DelayLine Line, Lane Output) AddLine(Slot slot, Lane history, int lag, Lane elapsed)
+    /// <summary>How many variables there are, over all members. They are added before anything else.</summary>
+    public int Variables { get; private set; }
+
+    /// <summary>A variable of a block, whose members' first variables have the given places in the unrolled state.</summary>
+    public Register AddVariable(int[] firsts, int variable, Population population, Lane initial)
     {
+        Variables += firsts.Length;
+        return Add(new(SlotKind.Variable, firsts[0] + variable), initial, population, firsts, variable);
+    }
+
+    /// <summary>Any other register, with the index of each member's slot.</summary>
+    public Register AddRegister(SlotKind kind, int[] indices, Population population, Lane initial)
+    {
+        int[] places = [.. Enumerable.Range(Variables + OtherSlots.Count, indices.Length)];
+        OtherSlots.AddRange(indices.Select(index => new Slot(kind, index)));
+        return Add(new(kind, indices[0]), initial, population, places, offset: 0);
+    }
+
+    /// <summary>A line with a lag for each member, and what comes out of it, given how many steps have been taken.</summary>
+    public (DelayLine Line, Lane Output) AddLine(Slot slot, Lane history, Population population, int[] lags, Lane elapsed)
+    {
+        int lag = lags.Max();
         var line = Lines[slot] = circuit.AddLine(history, lag);
+        line.Population = population.Id;
+        line.Lags = lags.Min() < lag ? lags : null;
         if (Inherited(slot) is not { } past)
             return (line, line.Output);
 
         // A delay that has grown reaches back before the oldest value, which the table then repeats.
         var inherited = new SampleTable(past)[elapsed + (past.Length - lag)];
         return (line, Lane.If(elapsed < lag, inherited, line.Output));
+    }
+
+    private Register Add(Slot slot, Lane initial, Population population, int[] firsts, int offset)
+    {
+        var register = Registers[slot] = circuit.AddRegister(Inherited(slot) is [double last] ? last : initial, Role.State);
+        if (population != Population.One)
+            (register.Placement, register.Reading) = (new(population.Id, firsts), offset);
+        return register;
     }
 
     private double[]? Inherited(Slot slot) => handover?.Contents.GetValueOrDefault(slot);

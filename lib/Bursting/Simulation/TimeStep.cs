@@ -11,21 +11,27 @@ internal sealed class TimeStep
     private readonly TimeGrid grid;
     private readonly (int Index, Lane Rate)[] noise;
 
-    public TimeStep(Experiment experiment)
+    /// <summary>Records every neuron and edge, or, if <paramref name="looped"/>, each kind of them once.</summary>
+    public TimeStep(Experiment experiment, bool looped = false)
     {
-        (Experiment, Equations, Memory) = (experiment, new(experiment.Network), new(Circuit, experiment.Handover));
+        (Experiment, Memory) = (experiment, new(Circuit, experiment.Handover));
         (TransientSteps, Steps) = experiment.Steps();
+        var network = experiment.Network;
+
+        // Models are recorded as their kinds are found, and may ask for the length of the step.
+        Circuit.Tape.Grid = new(number: 0, experiment.Dt, network.IsMap);
+        Equations = new(network, looped ? CellGroups.Looped(network, Circuit.Tape) : CellGroups.Unrolled(network));
+        Places = new(Equations);
         var state = AddVariables();
         Before = [.. state.Select(register => register.Value)];
 
         var clock = Circuit.AddRegister(-TransientSteps, Role.Working);
         clock.Next = clock.Value + 1;
         (Number, Elapsed) = (clock.Value, clock.Value + TransientSteps);
-        Circuit.Tape.Grid = grid = new(Number, experiment.Dt, experiment.Network.IsMap);
+        Circuit.Tape.Grid = grid = new(Number, experiment.Dt, network.IsMap);
         Time = grid.Moment(0);
 
-        Lane[] start = [.. state.Select(register => register.Initial)];
-        var delays = new Delays(Memory, Equations, start, experiment.Dt, Elapsed, TransientSteps + Steps);
+        var delays = new Delays(this, start: [.. state.Select(register => register.Initial)]);
         noise = WhiteNoise.Forcing(Circuit, experiment, Equations, Time);
         RungeKutta? method = null;
         if (experiment.Network.IsMap)
@@ -40,7 +46,7 @@ internal sealed class TimeStep
         else
         {
             (method, Arrivals) = RungeKutta.WithDelays(Before, experiment.Dt, delays, Rates);
-            Arrivals.Feed((variable, theta) => method.Between(variable, theta));
+            Arrivals.Feed(method.Between);
             Stepped = method.End;
         }
 
@@ -58,6 +64,8 @@ internal sealed class TimeStep
     public Circuit Circuit { get; } = new();
 
     public NetworkEquations Equations { get; }
+
+    public UnrolledPlaces Places { get; }
 
     public SystemMemory Memory { get; }
 
@@ -87,7 +95,7 @@ internal sealed class TimeStep
     /// <summary>The spikes; null for a network without spiking neurons.</summary>
     public SpikingStep? Spiking { get; }
 
-    /// <summary>Per neuron, how its voltage falls at a reset or a spike; null if it has neither.</summary>
+    /// <summary>Per group of cells, how its voltage falls at a reset or a spike; null if it has neither.</summary>
     public VoltageJump?[] Jumps { get; }
 
     /// <summary>The rates of a flow, or the next state of a map, with this step's noise.</summary>
@@ -99,33 +107,38 @@ internal sealed class TimeStep
         return rates;
     }
 
-    private Register[] AddVariables()
+    private List<Register> AddVariables()
     {
-        int neurons = Experiment.Network.Neurons.Count;
-        Lane[] start =
-        [
-            .. Experiment.Start.Draw(Equations.Variables[..neurons], Circuit),
-            .. Start.Random.Draw(Equations.Variables[neurons..], Circuit),
-        ];
-        int inherited = Experiment.Handover?.Contents.Keys.Count(slot => slot.Kind == SlotKind.Variable) ?? start.Length;
-        if (inherited != start.Length)
-            throw Require.Bad("experiment", $"has {start.Length} variables, and cannot go on from one that has {inherited}");
-        return [.. start.Select((value, index) => Memory.AddRegister(new(SlotKind.Variable, index), value))];
+        var groups = Equations.Groups;
+        var start = Experiment.Start.Draw(new(Equations, Places, Circuit));
+        int inherited = Experiment.Handover?.Contents.Keys.Count(slot => slot.Kind == SlotKind.Variable) ?? Places.Variables;
+        if (inherited != Places.Variables)
+            throw Require.Bad("experiment", $"has {Places.Variables} variables, and cannot go on from one that has {inherited}");
+
+        List<Register> state = [];
+        foreach (var (block, values) in start.Index())
+        {
+            var population = groups[block % groups.Count].Population;
+            foreach (var (variable, value) in values.Index())
+                state.Add(Memory.AddVariable(Places.FirstVariables(block), variable, population, value));
+        }
+
+        return state;
     }
 
     private VoltageJump?[] FindJumps(int resetsBegin)
     {
-        var jumps = new VoltageJump?[Experiment.Network.Neurons.Count];
+        var jumps = new VoltageJump?[Equations.Groups.Count];
         var levels = Circuit.Tape.LevelsComparedSince(resetsBegin);
-        for (int neuron = 0; neuron < jumps.Length; neuron++)
+        for (int group = 0; group < jumps.Length; group++)
         {
-            int v = Equations.IndexOf(neuron, 0);
+            int v = Equations.IndexOf(group, 0);
             if (!After[v].IsSameAs(Stepped[v]))
-                jumps[neuron] = VoltageJump.OfReset(Before[v], Stepped[v], After[v], levels[Stepped[v].Position]);
+                jumps[group] = VoltageJump.OfReset(Before[v], Stepped[v], After[v], levels[Stepped[v].Position]);
         }
 
         foreach (var spike in Spiking?.Spikes ?? [])
-            jumps[spike.Cell.Neuron] = Spiking?.JumpOf(spike);
+            jumps[spike.Cell.Group] = Spiking?.JumpOf(spike);
         return jumps;
     }
 }

@@ -13,23 +13,26 @@ internal static class WhiteNoise
         if (experiment.Noise == 0 && chosen.Count == 0)
             return [];
         var isQuiet = experiment.QuietTransient & time < 0;
-        var strength = Lane.If(isQuiet, 0, experiment.Noise / Math.Sqrt(experiment.Dt));
+        double onVoltage = experiment.Noise / Math.Sqrt(experiment.Dt);
+        var others = chosen.Select(noise => noise with { Strength = noise.Strength / Math.Sqrt(experiment.Dt) });
+        if (circuit.Tape.IsLooped)
+        {
+            var neurons = Enumerable.Range(0, experiment.Noise == 0 ? 0 : experiment.Network.Neurons.Count);
+            return LoopedNoise.Forcing(circuit, equations, [.. neurons.Select(n => (n, 0, onVoltage)), .. others], isQuiet);
+        }
 
-        var (first, second) =
-            (circuit.AddRegister(circuit.Draw().Lane, Role.Working), circuit.AddRegister(circuit.Draw().Lane, Role.Working));
+        var strength = Lane.If(isQuiet, 0, onVoltage);
+        var first = circuit.AddRegister(circuit.Draw().Lane, Role.Working);
+        var second = circuit.AddRegister(circuit.Draw().Lane, Role.Working);
         IEnumerable<Lane> onVoltages = experiment.Noise == 0 ? [] : experiment.Network.Neurons.Select(_ => strength * Normal());
-        return
-        [
-            .. onVoltages.Select((rate, neuron) => (equations.IndexOf(neuron, 0), rate)),
-            .. chosen.Select(noise => (equations.IndexOf(noise.Neuron, noise.Variable), Scaled(noise.Strength) * Normal())),
-        ];
+        List<(int, Lane)> forcing = [.. onVoltages.Select((rate, neuron) => (equations.IndexOf(neuron, 0), rate))];
+        foreach (var (neuron, variable, own) in others)
+            forcing.Add((equations.IndexOf(neuron, variable), Lane.If(isQuiet, 0, own) * Normal()));
+        return [.. forcing];
 
-        Lane Scaled(double d) => Lane.If(isQuiet, 0, d / Math.Sqrt(experiment.Dt));
+        Lane Normal() => NormalOf(Uniform);
 
-        // Box and Muller (1958), with the angle folded onto half a turn.
-        Lane Normal() => Lane.Sqrt(-2 * Lane.Log(1 - Uniform())) * Series.Sine(Math.PI * (Uniform() - 0.5));
-
-        // xoroshiro128++ of Blackman and Vigna (2021).
+        // xoroshiro128++ of Blackman and Vigna (2021). UniformStream is the same on plain integers.
         Lane Uniform()
         {
             Bits a = new(first.Next), b = new(second.Next), mixed = a ^ b;
@@ -38,4 +41,10 @@ internal static class WhiteNoise
             return ((a + b).RotateLeft(17) + a).ToUniform();
         }
     }
+
+    /// <summary>
+    /// A standard normal number from two uniform ones: Box and Muller (1958), with the angle folded onto half a turn.
+    /// </summary>
+    public static Lane NormalOf(Func<Lane> uniform) =>
+        Lane.Sqrt(-2 * Lane.Log(1 - uniform())) * Series.Sine(Math.PI * (uniform() - 0.5));
 }

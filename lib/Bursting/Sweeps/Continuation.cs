@@ -30,7 +30,7 @@ public static class Continuation
 
         List<string> warnings = [];
         var options = sweep.Options with { Warn = warnings.Add, Progress = null };
-        var measured = measure.And(Measure.From<Handover?>(KeepEnd));
+        var measured = measure.And(new Measure<Handover?>(KeepEnd, unrolledFor: "following an attractor"));
         Dictionary<Point, Handover?> ends = [];
         List<Outcome<T>[]> rounds = [];
         foreach (double value in axis.Values)

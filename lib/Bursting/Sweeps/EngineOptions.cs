@@ -3,7 +3,7 @@ using Bursting.Numerics;
 
 namespace Bursting.Sweeps;
 
-/// <summary>How many trials one instruction advances. Results do not depend on it.</summary>
+/// <summary>How many trials, or neurons of a large network, one instruction advances. Results do not depend on it.</summary>
 public enum VectorWidth
 {
     /// <summary>The widest that the processor runs well.</summary>
@@ -71,6 +71,9 @@ public sealed record EngineOptions
     /// running cell's in a notebook, which Jupyter's Interrupt cancels.
     /// </summary>
     public CancellationToken Cancellation { get => field.CanBeCanceled ? field : Interruption; init; }
+
+    /// <summary>Whether networks are looped or unrolled, to compare the two. By default the engine chooses.</summary>
+    internal bool? Looped { get; init; }
 
     /// <summary>The running cell's token. Options outlive the cell that made them, so they look it up and keep no copy.</summary>
     internal static CancellationToken Interruption { get; set; }

@@ -147,7 +147,7 @@ public sealed class Sweep
         Func<Point, Experiment> experiment, Measure<T> measure, Func<TSum?, T, TSum> add, Func<TSum?, TResult> finish)
     {
         var readers = new Func<Readings, T>[Points.Length];
-        var plan = new SweepPlan(this, experiment, (point, probe) => readers[point] = measure.Attach(probe));
+        var plan = new SweepPlan(this, experiment, (point, probe) => readers[point] = measure.Attach(probe), measure.UnrolledFor);
         var sums = new TSum?[Points.Length];
         int[] diverged = new int[Points.Length], soundAtFirst = new int[Points.Length];
 

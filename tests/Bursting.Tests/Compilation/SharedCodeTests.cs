@@ -23,7 +23,7 @@ public class SharedCodeTests
         var cells = Enumerable.Range(0, Neurons).Select(i => new ChaoticRulkovMap(-1.5 + 0.003 * i)).ToArray();
         var start = cells.Select(_ => new[] { random.NextDouble() * 3 - 2, -2.8 }).ToArray();
 
-        var results = Sweep.Over(g).With(new() { Width = width }).Run(
+        var results = Sweep.Over(g).With(new() { Width = width, Looped = false }).Run(
             p => new Experiment(Network.Of(cells).Connect(ring, Chemical(p)).Connect(weighted, gap), Steps)
             {
                 Start = Start.Each(start),
@@ -67,7 +67,8 @@ public class SharedCodeTests
         static Kernel Compiled(int neurons)
         {
             var ring = Network.Of(new HindmarshRose(), Graph.Ring(neurons), new SigmoidSynapse(0.2, 10, -0.25, 2));
-            var plan = new SweepPlan(Sweep.Over(), _ => new Experiment(ring, 1, dt: 0.05), (_, _) => { });
+            var unrolled = Sweep.Over().With(new() { Looped = false });
+            var plan = new SweepPlan(unrolled, _ => new Experiment(ring, 1, dt: 0.05), (_, _) => { });
             return Kernel.Compiled(plan.Points[0].Shape.Program, new(Width: 4, Vectors: 2));
         }
     }

@@ -77,7 +77,7 @@ public sealed class ExactBitsTests
         string[] unrecorded =
         [
             .. from op in Enum.GetValues<Op>()
-               where Instruction.ArityOf(op) > 0 && op != Op.Lookup
+               where Instruction.ArityOf(op) > 0 && op != Op.Lookup && !new Instruction(op, 0).IsOnArrays
                let bits = Fingerprint.Of(Results(op))
                where bits != OperationBits.GetValueOrDefault(op)
                select $"[Op.{op}] = \"{bits}\",",

@@ -12,11 +12,11 @@ internal sealed class Linearisation
 {
     public Linearisation(NetworkEquations equations, double[] state)
     {
-        var (size, signals) = (state.Length, equations.Signals);
+        var (size, signals) = (state.Length, equations.Signals.Length);
         Lane[] held = [.. state.Select(x => (Lane)x)];
         double[] released = [.. Enumerable.Range(0, signals).Select(signal => equations.Release(signal, i => held[i]).Value)];
         Rule = Vector<double>.Build.DenseOfEnumerable(equations.Rule(held, 0, new Lane?[signals]).Select(lane => lane.Value));
-        Delays = [.. released.Select((_, signal) => equations.SynapseOf(signal).Delay)];
+        Delays = [.. equations.Signals.Select(signal => equations.DelayOf(signal, member: 0))];
 
         var jacobian = Matrix<double>.Build.DenseOfArray(Derivative.Jacobian(
             lanes =>

@@ -1,3 +1,4 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Simulation;
 using static Bursting.Equations.Lane;
@@ -82,13 +83,13 @@ internal static class Smoothness
 
     private static Action<Readings> WatchSpikes(Probe probe, SpikingStep spiking)
     {
-        var spikes = spiking.Spikes.ToDictionary(spike => spike.Cell.Neuron, spike => spike.Fires);
+        var spikes = spiking.Spikes.ToDictionary(spike => spike.Cell.Group, spike => spike.Fires);
         var sent = (
             from layer in probe.Experiment.Network.Layers
-            from edge in layer.Graph.Edges
-            where spikes.ContainsKey(edge.From)
-            let targetFires = spikes.GetValueOrDefault(edge.To, false)
-            select (Fires: spikes[edge.From], TargetFires: targetFires, layer.Synapse.Delay)).ToList();
+            from link in LinksOf(layer)
+            where spikes.ContainsKey(link.From)
+            let targetFires = spikes.GetValueOrDefault(link.To, false)
+            select (Fires: spikes[link.From], TargetFires: targetFires, link.Delay)).ToList();
 
         var (fired, unresolved) = (Count(spikes.Values), Count(spiking.Spikes.Select(spiking.IsUnresolved)));
         var (arrived, coincident) = (Count(sent.Select(s => s.Fires)), Count(sent.Select(s => s.Fires & s.TargetFires)));
@@ -101,5 +102,17 @@ internal static class Smoothness
         };
 
         Register Count(IEnumerable<Condition> events) => probe.Sum(events.Aggregate((Lane)0, (n, one) => n + If(one, 1, 0)));
+    }
+
+    /// <summary>Who acts on whom. In a mean field, that is each neuron on every other.</summary>
+    private static IEnumerable<(int From, int To, double Delay)> LinksOf(Layer layer)
+    {
+        if (layer.MeanField == MeanField.None)
+            return layer.Edges.Select((edge, index) => (edge.From, edge.To, layer.DelayOf(layer.ChannelOf(index))));
+        return
+            from sender in Enumerable.Range(0, layer.Channels)
+            from target in Enumerable.Range(0, layer.Channels)
+            where sender != target || layer.MeanField == MeanField.OfAll
+            select (sender, target, layer.Synapse.Delay);
     }
 }

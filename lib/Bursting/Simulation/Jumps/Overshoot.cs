@@ -14,16 +14,17 @@ internal static class Overshoot
 
     public static void SpoilDraggedVariables(TimeStep step, RungeKutta method)
     {
-        foreach (var (neuron, jump) in step.Jumps.Index())
+        foreach (var (group, jump) in step.Jumps.Index())
         {
             if (jump is null)
                 continue;
-            int voltage = step.Equations.IndexOf(neuron, 0);
+            int voltage = step.Equations.IndexOf(group, 0);
             var hasBlownUp = jump.Happens & method.End[voltage] > BlownUp * (Abs(method.Begin[voltage]) + Abs(jump.Landing));
-            foreach (var (offset, variable) in step.Equations.Variables[neuron].Index().Skip(1))
+            for (int variable = 1; variable < step.Equations.Variables[group].Count; variable++)
             {
-                int i = voltage + offset;
-                var size = Max(Abs(method.Begin[i]), Math.Abs(variable.High - variable.Low));
+                int i = voltage + variable;
+                var starts = step.Equations.Groups[group].OfVariable(variable, range => Math.Abs(range.High - range.Low));
+                var size = Max(Abs(method.Begin[i]), starts);
                 var expected = Dragged * Abs(method.SlopeBetween(i, 0)) + NoticedShare * size;
                 step.After[i] = If(hasBlownUp & Abs(method.End[i] - method.Begin[i]) > expected, double.NaN, step.After[i]);
             }

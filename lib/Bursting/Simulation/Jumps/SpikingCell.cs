@@ -4,7 +4,7 @@ using static Bursting.Equations.Lane;
 
 namespace Bursting.Simulation;
 
-/// <summary>The threshold and the refractory time of one <see cref="Models.SpikingNeuron"/> during a step.</summary>
+/// <summary>The threshold and the refractory time of one group of <see cref="Models.SpikingNeuron"/>s during a step.</summary>
 internal sealed class SpikingCell
 {
     private const int NewtonSteps = 2;
@@ -13,16 +13,17 @@ internal sealed class SpikingCell
     private readonly Lane refractory;
     private readonly Register? heldFor;
 
-    public SpikingCell(int neuron, NetworkEquations equations, SystemMemory memory, Lane time, double dt)
+    public SpikingCell(int group, NetworkEquations equations, SystemMemory memory, Lane time, double dt)
     {
-        (Neuron, Voltage, Owned, this.dt) = (neuron, equations.IndexOf(neuron, 0), [.. equations.OwnedBy(neuron)], dt);
-        Threshold = equations.ParameterOf(neuron, time, model => model.Threshold);
-        refractory = equations.ParameterOf(neuron, time, model => model.Refractory);
+        (Group, Voltage, Owned, this.dt) = (group, equations.IndexOf(group, 0), [.. equations.OwnedBy(group)], dt);
+        Threshold = equations.ParameterOf(group, time, model => model.Threshold);
+        refractory = equations.ParameterOf(group, time, model => model.Refractory);
+        var cells = equations.Groups[group];
         if (!refractory.IsSameAs(0))
-            heldFor = memory.AddRegister(new(SlotKind.RefractoryTime, neuron), 0);
+            heldFor = memory.AddRegister(SlotKind.RefractoryTime, cells.Neurons, cells.Population, 0);
     }
 
-    public int Neuron { get; }
+    public int Group { get; }
 
     /// <summary>The place of its voltage in the state.</summary>
     public int Voltage { get; }

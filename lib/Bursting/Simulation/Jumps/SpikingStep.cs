@@ -1,7 +1,6 @@
 using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Models;
-using Bursting.Numerics;
 using static Bursting.Equations.Lane;
 
 namespace Bursting.Simulation;
@@ -33,9 +32,9 @@ internal sealed class SpikingStep
         (equations, rates, dt) = (step.Equations, step.Rates, step.Experiment.Dt);
         cells =
         [
-            .. step.Experiment.Network.Neurons.Index()
-                .Where(neuron => neuron.Item is SpikingNeuron)
-                .Select(neuron => new SpikingCell(neuron.Index, equations, step.Memory, step.Time, dt)),
+            .. equations.Groups.All.Index()
+                .Where(group => group.Item.First is SpikingNeuron)
+                .Select(group => new SpikingCell(group.Index, equations, step.Memory, step.Time, dt)),
         ];
         ceilings = Ceilings(step.Before, step.Time);
         (trial, Arrivals) = RungeKutta.WithDelays(step.Before, dt, delays, HeldRates);
@@ -75,8 +74,8 @@ internal sealed class SpikingStep
         var landed = equations.Jump(atThreshold, time);
 
         Lane[] falls = [.. cells.Select(cell => cell.Threshold - landed[cell.Voltage])];
-        if (falls.Any(fall => fall is { Tape: null, Value: <= 0 }))
-            throw Require.Bad(nameof(SpikingNeuron.Jump), $"must leave the voltage below the threshold");
+        foreach (var fall in falls)
+            SingleCell.RequireFall(fall);
         return [.. cells.Zip(falls, (cell, fall) => cell.Threshold + 0.5 * Abs(fall))];
     }
 
@@ -139,14 +138,14 @@ internal sealed class SpikingStep
     /// </summary>
     private Lane[] AddChargeSent(Lane[] end)
     {
-        if (equations.Signals == 0)
+        if (equations.Signals.Length == 0)
             return end;
 
         Lane?[] averaged = [.. Arrivals.Last];
-        int neurons = equations.Variables.Length - equations.Signals;
+        var sentBy = Enumerable.Range(0, averaged.Length).ToLookup(signal => equations.Signals[signal].Group);
         foreach (var (cell, _, at) in Spikes)
         {
-            for (int signal = cell.Neuron; signal < equations.Signals; signal += neurons)
+            foreach (int signal in sentBy[cell.Group])
             {
                 var unjumped = equations.Release(signal, i => Reached[i]);
                 var atFirst = equations.Release(signal, i => jumped[i]) - equations.Release(signal, i => atSpikes[i]);
@@ -167,7 +166,7 @@ internal sealed class SpikingStep
     }
 
     /// <summary>A variable at a fraction of the step, for delayed signals. After a spike it runs straight to its end.</summary>
-    private Func<int, double, Lane> Between()
+    private DenseOutput Between()
     {
         var spikeOf = Spikes.SelectMany(spike => spike.Cell.Owned, (spike, i) => (i, spike)).ToDictionary();
         return (i, theta) =>

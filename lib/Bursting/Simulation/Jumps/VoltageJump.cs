@@ -17,13 +17,13 @@ internal sealed record VoltageJump(Condition Happens, Lane PeakAt, Lane Peak, La
     /// <param name="before">The voltage before the step.</param>
     /// <param name="reached">The voltage that the reset was given.</param>
     /// <param name="after">The voltage that it gave back.</param>
-    /// <param name="levels">The plain numbers that it compared the voltage with.</param>
-    public static VoltageJump OfReset(Lane before, Lane reached, Lane after, IEnumerable<double> levels)
+    /// <param name="levels">The fixed numbers that it compared the voltage with.</param>
+    public static VoltageJump OfReset(Lane before, Lane reached, Lane after, IEnumerable<Lane> levels)
     {
         // A voltage that the reset merely holds in place does not spike.
         var hasMoved = after < before | after > before;
         (Lane peakAt, var peak) = (1, reached);
-        foreach (double level in levels)
+        foreach (var level in levels)
         {
             var passed = before < level & reached >= level;
             peakAt = Lane.If(passed, (level - before) / (reached - before), peakAt);
@@ -32,5 +32,13 @@ internal sealed record VoltageJump(Condition Happens, Lane PeakAt, Lane Peak, La
         }
 
         return new(after < peak & hasMoved, peakAt, peak, 1, after);
+    }
+
+    /// <summary>The fall of one member, where this is that of a whole population.</summary>
+    public VoltageJump OfMember(Population population, int member)
+    {
+        return new(new(Own(Happens.Mask)), Own(PeakAt), Own(Peak), Own(LandingAt), Own(Landing));
+
+        Lane Own(Lane values) => population.Member(values, member);
     }
 }

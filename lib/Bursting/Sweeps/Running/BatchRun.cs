@@ -5,7 +5,7 @@ using Bursting.Numerics;
 
 namespace Bursting.Sweeps;
 
-/// <summary>Takes trials of one shape through a kernel side by side, from their starts to their readings.</summary>
+/// <summary>Takes trials of one shape through a machine side by side, from their starts to their readings.</summary>
 internal sealed class BatchRun : IDisposable
 {
     private const int StepsBetweenChecks = 4096;
@@ -15,42 +15,63 @@ internal sealed class BatchRun : IDisposable
     private readonly Machine machine;
     private readonly int[] state;
     private readonly bool[] diverged;
-    private readonly int laneCount;
     private long taken;
 
-    public BatchRun(Trial[] trials, Kernel kernel)
+    private BatchRun(Trial[] trials, Machine machine)
     {
-        (this.trials, shape, laneCount) = (trials, trials[0].Point.Shape, kernel.Layout.Lanes);
-
-        // Spare lanes repeat the last trial, so that they compute nothing slow or strange.
-        Trial[] lanes = [.. trials, .. Enumerable.Repeat(trials[^1], laneCount - trials.Length)];
-        machine = new(shape.Program, kernel, shape.Program.Lines.Select(line => lanes.Select(t => t.Point.Lags[line]).ToArray()));
-        Load(machine, shape, lanes);
-        (state, diverged) = (Rows(Role.State), new bool[trials.Length]);
+        (this.trials, shape, this.machine) = (trials, trials[0].Point.Shape, machine);
+        (state, diverged) = (machine.RowsOf(Role.State), new bool[trials.Length]);
     }
 
     /// <summary>The number of the next step; 0 for the first after the transient.</summary>
     public long Step => taken - shape.Blueprint.TransientSteps;
+
+    /// <summary>As many trials of an unrolled step as a kernel has lanes for, or fewer.</summary>
+    public static BatchRun Unrolled(Trial[] trials, Kernel kernel)
+    {
+        // Spare lanes repeat the last trial, so that they compute nothing slow or strange.
+        Trial[] lanes = [.. trials, .. Enumerable.Repeat(trials[^1], kernel.Layout.Lanes - trials.Length)];
+        var shape = trials[0].Point.Shape;
+        var lags = shape.Program.Lines.Select(line => lanes.Select(trial => trial.Point.Lags[line]).ToArray());
+        var machine = new UnrolledMachine(shape.Program, shape.Blueprint, kernel, lags);
+
+        double[] constants = [], values = new double[shape.Blueprint.Instructions.Length];
+        foreach (var (lane, trial) in lanes.Index())
+        {
+            if (lane == 0 || trial.Point.Index != lanes[lane - 1].Point.Index)
+                constants = shape.Constants(trial.Point.Changes);
+            shape.Begin(constants, trial.Stream, values);
+            machine.Load(lane, constants, values);
+        }
+
+        return new(trials, machine);
+    }
+
+    /// <summary>One trial of a looped step.</summary>
+    public static BatchRun Looped(Trial trial, LoopProgram program, int width, int threads)
+    {
+        var shape = trial.Point.Shape;
+        var start = shape.BeginLooped(shape.Constants(trial.Point.Changes), trial.Stream);
+        return new([trial], new LoopedMachine(program, shape.Blueprint, start, trial.Point.Lags, width, threads));
+    }
 
     /// <summary>Takes the steps of the transient, and those observed.</summary>
     /// <param name="advanced">Told of each stretch of steps done, summed over the trials.</param>
     /// <param name="mostSteps">Where to break off.</param>
     public Readings[] Run(Action<long> advanced, long mostSteps = long.MaxValue)
     {
-        int[] readings = Rows(Role.Reading);
-        double[] initial = [.. readings.SelectMany(row => Enumerable.Range(0, laneCount).Select(l => machine.Register(row, l)))];
-        Advance(Math.Min(shape.Blueprint.TransientSteps, mostSteps), steps => Take(steps, logging: false), advanced);
-        foreach (var (index, value) in initial.Index())
-            machine.Register(readings[index / laneCount], index % laneCount) = value;
+        Settle(Math.Min(shape.Blueprint.TransientSteps, mostSteps), advanced);
 
+        var logs = machine.OpenLogs(trials.Length);
         (int Lane, Pilot Pilot)[] pilots = [.. Pilots()];
         Advance(Math.Min(shape.Blueprint.Steps, mostSteps - taken), steps => Observe(steps, pilots), advanced);
         foreach (var (lane, pilot) in pilots)
             pilot.Finish(diverged[lane]);
 
+        int[] readings = machine.RowsOf(Role.Reading);
         return [.. trials.Select((_, lane) => new Readings(
             [.. readings.Select(row => diverged[lane] ? double.NaN : machine.Register(row, lane))],
-            [.. Enumerable.Range(0, shape.Program.Logs).Select(log => machine.Log(log, lane))],
+            [.. logs[lane].Select(log => log.ToArray())],
             diverged[lane]))];
     }
 
@@ -60,7 +81,7 @@ internal sealed class BatchRun : IDisposable
         taken += steps;
     }
 
-    /// <summary>One of a trial's <see cref="Simulation.SystemMemory.Registers"/>.</summary>
+    /// <summary>One value of a trial's state, as a <see cref="Simulation.PlainFlow"/> counts them.</summary>
     public double Now(int index, int lane) => machine.Register(state[index], lane);
 
     /// <summary>The same before the latest step.</summary>
@@ -83,8 +104,20 @@ internal sealed class BatchRun : IDisposable
 
     public void Dispose() => machine.Dispose();
 
-    private int[] Rows(Role role) => [.. Enumerable.Range(0, shape.Program.Registers.Count)
-        .Where(row => shape.Blueprint.Registers[shape.Program.Registers[row]].Role == role)];
+    /// <summary>Takes the steps of the transient, and then puts the measure's registers back to their initial values.</summary>
+    private void Settle(long steps, Action<long> advanced)
+    {
+        if (steps == 0)
+            return;
+        int lanes = machine.Lanes;
+        int[] rows = machine.PaddedRowsOf(Role.Reading);
+        double[] initial = new double[rows.Length * lanes];
+        for (int index = 0; index < initial.Length; index++)
+            initial[index] = machine.Register(rows[index / lanes], index % lanes);
+        Advance(steps, count => Take(count, logging: false), advanced);
+        for (int index = 0; index < initial.Length; index++)
+            machine.Register(rows[index / lanes], index % lanes) = initial[index];
+    }
 
     private IEnumerable<(int, Pilot)> Pilots()
     {
@@ -101,10 +134,16 @@ internal sealed class BatchRun : IDisposable
         for (long left = steps; left > 0; left -= StepsBetweenChecks)
         {
             int stretch = (int)Math.Min(left, StepsBetweenChecks);
-            take(stretch);
+            while (stretch > 0)
+            {
+                int part = Math.Min(stretch, machine.StepsBetweenReports);
+                take(part);
+                advanced((long)part * trials.Length);
+                stretch -= part;
+            }
+
             for (int lane = 0; lane < trials.Length; lane++)
                 diverged[lane] |= !IsSane(lane);
-            advanced((long)stretch * trials.Length);
         }
     }
 
@@ -116,25 +155,6 @@ internal sealed class BatchRun : IDisposable
             Take(Math.Min(left, stride), logging: true);
             foreach (var (lane, pilot) in pilots)
                 pilot.Look(this, lane);
-        }
-    }
-
-    private static void Load(Machine machine, Shape shape, Trial[] lanes)
-    {
-        var (blueprint, program) = (shape.Blueprint, shape.Program);
-        double[] constants = [], values = new double[blueprint.Instructions.Length];
-        foreach (var (lane, (point, number)) in lanes.Index())
-        {
-            if (lane == 0 || point.Index != lanes[lane - 1].Point.Index)
-                constants = shape.Constants(point.Changes);
-            shape.Begin(constants, RandomBits.At(point.Stream, (ulong)number), values);
-
-            for (int row = 0; row < program.Parameters.Count; row++)
-                machine.Parameter(row, lane) = constants[program.Parameters[row]];
-            for (int row = 0; row < program.Registers.Count; row++)
-                machine.Register(row, lane) = values[blueprint.Registers[program.Registers[row]].Initial];
-            for (int line = 0; line < program.Lines.Count; line++)
-                machine.SetHistory(line, lane, values[blueprint.Lines[program.Lines[line]].Initial]);
         }
     }
 }

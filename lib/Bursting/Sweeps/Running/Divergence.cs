@@ -31,14 +31,14 @@ internal static class Divergence
         var sweep = plan.Sweep;
         var trial = new Trial(plan.Points.First(point => point.Index == first), (long)sweep.FirstTrial + soundAtFirst[first]);
         string where = sweep.Axes.Count == 0 ? "" : $", the first at {sweep.Points[first]}";
-        string account = Account(plan, trial, new(experiment(sweep.Points[first])));
+        string account = Account(plan, trial, plan.Looping.Record(experiment(sweep.Points[first])));
         long trials = (long)sweep.Points.Length * sweep.TrialCount;
         plan.Options.Warn(Invariant($"Warning: {diverged.Sum()} of {trials} trials diverged and give NaN{where}. {account}"));
     }
 
     private static string Account(SweepPlan plan, Trial trial, TimeStep step)
     {
-        using var run = new BatchRun([trial], plan.KernelFor(trial.Point.Shape, trials: 1));
+        using var run = plan.Begin(trial);
         do
         {
             plan.Options.Cancellation.ThrowIfCancellationRequested();

@@ -18,9 +18,9 @@ internal sealed class Pilot
     public Pilot(TimeStep step, Point point, long number)
     {
         (Point, Number, Flow) = (point, number, new(step));
-        voltages = [.. step.Experiment.Network.Neurons.Select((_, neuron) => step.Equations.IndexOf(neuron, 0))];
-        least = [.. step.Before.Select(_ => double.PositiveInfinity)];
-        most = [.. step.Before.Select(_ => double.NegativeInfinity)];
+        voltages = [.. Enumerable.Range(0, step.Equations.Groups.Count).SelectMany(step.Places.FirstVariables).Order()];
+        least = [.. Enumerable.Repeat(double.PositiveInfinity, Flow.Variables)];
+        most = [.. Enumerable.Repeat(double.NegativeInfinity, Flow.Variables)];
     }
 
     public Point Point { get; }
@@ -36,6 +36,9 @@ internal sealed class Pilot
     /// <summary>The furthest that a voltage was seen to move in one step.</summary>
     public double Fastest { get; private set; }
 
+    /// <summary>Whose voltage that was.</summary>
+    public int FastestNeuron { get; private set; }
+
     /// <summary>The number of that step and the state before it; null if nothing moved, or the trial diverged.</summary>
     public (long Step, double[] State)? Hardest { get; private set; }
 
@@ -49,17 +52,19 @@ internal sealed class Pilot
     public void Look(BatchRun run, int lane)
     {
         double fastest = Fastest;
-        foreach (int voltage in voltages)
+        int fastestNeuron = FastestNeuron;
+        for (int neuron = 0; neuron < voltages.Length; neuron++)
         {
+            int voltage = voltages[neuron];
             double value = run.Now(voltage, lane), move = Math.Abs(value - run.Before(voltage, lane));
             if (move > fastest)
-                fastest = move;
+                (fastest, fastestNeuron) = (move, neuron);
             Widen(voltage, value);
         }
 
         // A little more is not worth another copy.
         if (fastest > 1.02 * Fastest)
-            (Fastest, Hardest) = (fastest, (run.Step - 1, run.StateBefore(lane)));
+            (Fastest, FastestNeuron, Hardest) = (fastest, fastestNeuron, (run.Step - 1, run.StateBefore(lane)));
         if (looks++ % LooksPerRange != 0)
             return;
         for (int variable = 0; variable < least.Length; variable++)

@@ -15,6 +15,7 @@ internal sealed class Shape
     private readonly int[] groups;
     private readonly int[] start;
     private readonly Lazy<StepProgram> program;
+    private readonly Lazy<LoopProgram?> loops;
     private int groupCount;
 
     public Shape(int index, Blueprint blueprint, IEnumerable<double> constants)
@@ -23,6 +24,7 @@ internal sealed class Shape
         groups = new int[first.Length];
         start = blueprint.Needs(blueprint.Registers.Concat(blueprint.Lines).Select(wire => wire.Initial));
         program = new(() => new(blueprint, first, groups));
+        loops = new(() => blueprint.Arrays is { } arrays ? new(Program, arrays) : null);
     }
 
     /// <summary>Shapes are numbered in the order of their first points.</summary>
@@ -32,6 +34,9 @@ internal sealed class Shape
 
     /// <summary>To be asked for only once all points have joined.</summary>
     public StepProgram Program => program.Value;
+
+    /// <summary>Null if the step is unrolled.</summary>
+    public LoopProgram? Loops => loops.Value;
 
     /// <summary>Takes in a point, and returns the constants in which it differs from the first.</summary>
     public (int Index, double Value)[] Join(List<double> constants)
@@ -50,14 +55,19 @@ internal sealed class Shape
         return [.. changes];
     }
 
-    /// <summary>All the constants of a point.</summary>
+    /// <summary>All the constants of a point, which must be left as they are.</summary>
     public double[] Constants((int Index, double Value)[] changes)
     {
+        if (changes.Length == 0)
+            return first;
         double[] constants = [.. first];
         foreach (var (index, value) in changes)
             constants[index] = value;
         return constants;
     }
+
+    /// <summary>All that one trial of a looped step starts from.</summary>
+    public ArrayStart BeginLooped(double[] constants, ulong stream) => new(Blueprint, start, constants, stream);
 
     /// <summary>Computes, into their positions in <paramref name="values"/>, all that one trial starts from.</summary>
     public void Begin(double[] constants, ulong stream, double[] values)

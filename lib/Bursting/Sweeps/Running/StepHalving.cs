@@ -20,7 +20,10 @@ internal sealed class StepHalving(Pilot pilot)
     // An upstroke that blows up is never resolved, but it moves the spike by less than a step. So its steps are not judged.
     private const int StepsOfUpstroke = 3;
 
-    private readonly PlainFlow flow = pilot.Flow;
+    // To examine all cells of a large network without compiled code could take longer than the run did.
+    private readonly PlainFlow flow =
+        Looping.IsLarge(pilot.Flow.Experiment.Network) ? pilot.Flow.Only(pilot.FastestNeuron) : pilot.Flow;
+
     private readonly double dt = pilot.Flow.Experiment.Dt;
 
     public List<StepError> Errors()

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Bursting.Compilation;
 using Bursting.Measures;
 using Bursting.Numerics;
@@ -20,7 +21,11 @@ internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Valu
 }
 
 /// <summary>One run at one point.</summary>
-internal readonly record struct Trial(PointPlan Point, long Number);
+internal readonly record struct Trial(PointPlan Point, long Number)
+{
+    /// <summary>The key of its random stream.</summary>
+    public ulong Stream => RandomBits.At(Point.Stream, (ulong)Number);
+}
 
 /// <summary>
 /// A sweep with every point's step recorded and checked, and its trials cut into chunks. The cut depends on the sweep alone,
@@ -38,9 +43,9 @@ internal sealed class SweepPlan
     private readonly long trials;
     private readonly int chunkSize;
 
-    public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach)
+    public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach, string? unrolledFor = null)
     {
-        (Sweep, Options) = (sweep, sweep.Options);
+        (Sweep, Options, Looping) = (sweep, sweep.Options, new(sweep.Options, unrolledFor));
         Dictionary<Blueprint, Shape> shapes = [];
         var pilots = CoarseStep.PilotPoints(sweep.Points.Length);
 
@@ -53,7 +58,7 @@ internal sealed class SweepPlan
         PointPlan Plan(Point point, int index)
         {
             Options.Cancellation.ThrowIfCancellationRequested();
-            var step = new TimeStep(experiment(point));
+            var step = Looping.Record(experiment(point));
             attach(index, new(step));
             var (circuit, blueprint) = (step.Circuit, new Blueprint(step.Circuit, step.TransientSteps, step.Steps));
             if (!shapes.TryGetValue(blueprint, out var shape))
@@ -71,6 +76,8 @@ internal sealed class SweepPlan
     public Sweep Sweep { get; }
 
     public EngineOptions Options { get; }
+
+    public Looping Looping { get; }
 
     /// <summary>In the order in which they run.</summary>
     public PointPlan[] Points { get; }
@@ -94,10 +101,16 @@ internal sealed class SweepPlan
         List<Readings> readings = new(chunk.Length);
         foreach (var alike in chunk.GroupBy(trial => trial.Point.Shape))
         {
+            if (alike.Key.Loops is { } loops)
+            {
+                readings.AddRange(ComputeLooped([.. alike], loops, advanced, mostSteps));
+                continue;
+            }
+
             var kernel = KernelFor(alike.Key, alike.Count());
             foreach (var batch in alike.Chunk(kernel.Layout.Lanes))
             {
-                using var run = new BatchRun(batch, kernel);
+                using var run = BatchRun.Unrolled(batch, kernel);
                 readings.AddRange(run.Run(advanced, mostSteps));
             }
         }
@@ -105,12 +118,39 @@ internal sealed class SweepPlan
         return [.. readings];
     }
 
+    /// <summary>One trial, ready to be taken step by step.</summary>
+    public BatchRun Begin(Trial trial) => trial.Point.Shape.Loops is { } loops
+        ? BatchRun.Looped(trial, loops, LoopWidth, Options.Threads)
+        : BatchRun.Unrolled([trial], KernelFor(trial.Point.Shape, trials: 1));
+
+    private int Width => (int)(Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width);
+
+    /// <summary>Loops keep conditions in arrays, which only the masks of vectors can be.</summary>
+    private int LoopWidth => Math.Max(Width, (int)VectorWidth.Bits128);
+
     /// <summary>The code that suits so many trials of one shape.</summary>
-    public Kernel KernelFor(Shape shape, int trials)
+    private Kernel KernelFor(Shape shape, int trials) => Steps <= InterpretedSteps
+        ? Kernel.Interpreted(shape.Program)
+        : Kernel.Compiled(shape.Program, Layout.For(shape.Program.Instructions.Length, Width, trials));
+
+    /// <summary>Threads that have no chunk take a trial each, and those still left share the loops of a trial.</summary>
+    private Readings[] ComputeLooped(Trial[] trials, LoopProgram loops, Action<long> advanced, long mostSteps)
     {
-        var width = Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width;
-        return Steps <= InterpretedSteps
-            ? Kernel.Interpreted(shape.Program)
-            : Kernel.Compiled(shape.Program, Layout.For(shape.Program, (int)width, trials));
+        int threads = Math.Max(1, Options.Threads / Chunks), trialsAtOnce = Math.Min(threads, trials.Length);
+        var readings = new Readings[trials.Length];
+        try
+        {
+            Parallel.For(0, trials.Length, new() { MaxDegreeOfParallelism = trialsAtOnce }, index =>
+            {
+                using var run = BatchRun.Looped(trials[index], loops, LoopWidth, threads / trialsAtOnce);
+                readings[index] = run.Run(advanced, mostSteps)[0];
+            });
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return readings;
     }
 }

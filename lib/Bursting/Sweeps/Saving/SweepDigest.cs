@@ -59,6 +59,8 @@ internal sealed class SweepDigest
         Add<int>(blueprint.Logs);
         foreach (var table in blueprint.Tables)
             Add<byte>(table.Digest);
+        if (blueprint.Arrays is { } arrays)
+            Add<byte>(arrays.Digest);
     }
 
     private void Add(Wire[] wires)

@@ -1,0 +1,69 @@
+using Bursting.Coupling;
+using Bursting.Simulation;
+using static System.FormattableString;
+
+namespace Bursting.Sweeps;
+
+/// <summary>
+/// Chooses how the points of a sweep are recorded. Unrolled, vectors run across trials, which suits small networks. Looped, they
+/// run across neurons and edges. The choice changes no result, and depends on the sweep alone, never on the machine.
+/// </summary>
+/// <param name="options">Those of the sweep.</param>
+/// <param name="unrolledFor">What in the measure cannot be looped, if anything.</param>
+internal sealed class Looping(EngineOptions options, string? unrolledFor)
+{
+    private const int MostUnrolledNeurons = 64, MostUnrolledEdges = 2000;
+
+    // A loop over fewer cells than this leaves its vectors mostly empty.
+    private const int FewestCellsOfKind = 4;
+
+    // Each layer has a loop over all neurons, which does not pay if most layers reach hardly any.
+    private const int FewLayers = 16;
+
+    // Unrolling so many neurons and edges takes seconds.
+    private const int SlowToUnroll = 20_000;
+
+    private bool hasWarned;
+
+    public static bool IsLarge(Network network) =>
+        network.Neurons.Count > MostUnrolledNeurons || EdgesOf(network) > MostUnrolledEdges;
+
+    public TimeStep Record(Experiment experiment)
+    {
+        if (options.Looped is { } forced && unrolledFor is null)
+            return new(forced ? Merged(experiment) : experiment, forced);
+        if (!IsLarge(experiment.Network))
+            return new(experiment);
+        if (unrolledFor is not null)
+            return Unrolled(experiment, $"{unrolledFor} needs that");
+
+        var merged = Merged(experiment);
+        var network = merged.Network;
+        if (network.Layers.Count > FewLayers + EdgesOf(network) / network.Neurons.Count)
+            return Unrolled(experiment, Invariant($"its edges are spread over {network.Layers.Count} unlike synapses"));
+
+        var step = new TimeStep(merged, looped: true);
+        int kinds = step.Equations.Groups.Count;
+        return kinds * FewestCellsOfKind <= network.Neurons.Count
+            ? step
+            : Unrolled(experiment, Invariant($"its cells have {kinds} different sets of equations"));
+    }
+
+    private static long EdgesOf(Network network) => network.Layers.Sum(layer => (long)layer.Edges.Count);
+
+    private static Experiment Merged(Experiment experiment) =>
+        experiment with { Network = experiment.Network.WithMergedLayers() };
+
+    private TimeStep Unrolled(Experiment experiment, string reason)
+    {
+        var (neurons, edges) = (experiment.Network.Neurons.Count, EdgesOf(experiment.Network));
+        if (neurons + edges >= SlowToUnroll && !hasWarned)
+        {
+            hasWarned = true;
+            options.Warn(Invariant($"Warning: each of this network's {neurons} neurons and {edges} edges gets code of its own, ")
+                + $"because {reason}. The result is the same, but it takes far more time and memory than a loop would.");
+        }
+
+        return new(experiment);
+    }
+}
