@@ -1,9 +1,11 @@
+using System.IO.Compression;
 using System.Text;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Pages;
 using Bursting.Notebooks.Display;
 using Bursting.Notebooks.Protocol;
 using PuppeteerSharp;
+using Sdcb.SimdCodecs.Png;
 
 namespace Burstbook.Export;
 
@@ -32,8 +34,15 @@ internal sealed class ChartRenderer
         Encoding.UTF8.GetBytes(Uri.UnescapeDataString(await DrawAsync(figure, "svg", 1)));
 
     /// <summary>A PNG of 256 colours, small enough to be stored in a notebook.</summary>
-    public async Task<byte[]> SmallPngAsync(Figure figure) => PalettePng.Encode(
+    public async Task<byte[]> SmallPngAsync(Figure figure) => WithPalette(
         Convert.FromBase64String(await DrawAsync(figure, "pixels", SmallScale)), (int)(FigureOutput.Width * SmallScale));
+
+    /// <summary>A PNG of at most 256 colours, from rows of red, green, blue and alpha bytes. Dither would cost bytes.</summary>
+    public static byte[] WithPalette(byte[] pixels, int width)
+    {
+        PngWriteOptions options = new() { Quantize = new() { Dither = false }, CompressionLevel = CompressionLevel.SmallestSize };
+        return PngWriter.Encode(pixels, width, height: pixels.Length / 4 / width, options);
+    }
 
     /// <summary>What follows the comma in the image's data URL.</summary>
     private async Task<string> DrawAsync(Figure figure, string format, double scale)

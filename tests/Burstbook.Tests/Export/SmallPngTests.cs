@@ -1,26 +1,21 @@
 using Burstbook.Export;
 using Burstbook.Site.Outline;
 using Burstbook.Tests.Site;
+using Bursting.Notebooks.Plots;
 using PuppeteerSharp;
 
 namespace Burstbook.Tests.Export;
 
 /// <summary>The browser's decoder is the judge of what we encode.</summary>
-public sealed class PalettePngTests(SiteInBrowser site) : IClassFixture<SiteInBrowser>
+public sealed class SmallPngTests(SiteInBrowser site) : IClassFixture<SiteInBrowser>
 {
-    [Theory]
-    [InlineData(256, 0)]
-    [InlineData(4096, 6)]
-    public async Task Few_colours_stay_exact_and_a_gradient_stays_close(int colours, int error)
-    {
-        await using var page = await site.OpenAsync("differences.html");
-        byte[] pixels =
-            [.. Enumerable.Range(0, colours).SelectMany(i => new byte[] { (byte)(i % 64 * 2), (byte)(i / 64 * 2), 200, 255 })];
+    [Fact]
+    public async Task Up_to_256_colours_stay_exact() =>
+        Assert.Equal(0, await LargestErrorAsync(256, i => [(byte)(i % 64 * 2), (byte)(i / 64 * 2), 200]));
 
-        int[] decoded = await Decode(page, PalettePng.Encode(pixels, width: 64), 64, colours / 64);
-
-        Assert.InRange(pixels.Zip(decoded, (given, got) => Math.Abs(given - got)).Max(), 0, error);
-    }
+    [Fact]
+    public async Task The_many_colours_of_a_map_stay_close() => Assert.InRange(
+        await LargestErrorAsync(4096, i => Convert.FromHexString(Ink.Ramp(i / 4095.0).ToString()[1..])), 1, 6);
 
     [Fact]
     public async Task A_stored_chart_shows_its_line_on_white_in_fewer_bytes_than_the_browsers_png()
@@ -35,6 +30,16 @@ public sealed class PalettePngTests(SiteInBrowser site) : IClassFixture<SiteInBr
         Assert.Equal([255, 255, 255, 255], pixels[0]);
         Assert.Contains(pixels, pixel => pixel is [255, 0, 0, 255]);
         Assert.InRange(small.Length, 0, (await renderer.PngAsync(chart, 1.5)).Length / 2);
+    }
+
+    /// <summary>The most that any channel of a pixel has changed, out of 255.</summary>
+    private async Task<int> LargestErrorAsync(int count, Func<int, byte[]> redGreenBlue)
+    {
+        await using var page = await site.OpenAsync("differences.html");
+        byte[] pixels = [.. Enumerable.Range(0, count).SelectMany(i => redGreenBlue(i).Append((byte)255))];
+
+        int[] decoded = await Decode(page, ChartRenderer.WithPalette(pixels, width: 64), 64, count / 64);
+        return pixels.Zip(decoded, (given, got) => Math.Abs(given - got)).Max();
     }
 
     private static Task<int[]> Decode(IPage page, byte[] png, int width, int height) => page.EvaluateFunctionAsync<int[]>("""
