@@ -21,6 +21,7 @@ System.Runtime.Loader.AssemblyLoadContext.Default.Resolving += (context, name) =
 #r "../../artifacts/lib/Microsoft.Data.Analysis.dll"
 #r "../../artifacts/lib/Microsoft.ML.DataView.dll"
 #r "../../artifacts/lib/Plotly.NET.dll"
+#r "../../artifacts/lib/Plotly.NET.CSharp.dll"
 #r "../../artifacts/lib/DynamicObj.dll"
 
 using Bursting.Analysis;

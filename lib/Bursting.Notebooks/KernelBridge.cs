@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
 using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 using Bursting.Sweeps;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.Formatting;
+using Plotly.NET.Interactive;
+using GenericChart = Plotly.NET.GenericChart;
 
 namespace Bursting.Notebooks;
 
@@ -12,6 +15,8 @@ namespace Bursting.Notebooks;
 public static class KernelBridge
 {
     private static readonly string[] MimeTypes = [HtmlFormatter.MimeType, PlainTextFormatter.MimeType, CellOutput.MimeType];
+
+    private static bool IsOurKernel => Kernel.Root.KernelInfo.DisplayName == NotebookHost.KernelName;
 
     /// <summary>Sends figures, tables, claims and progress to the running kernel. environment/setup.csx calls it.</summary>
     /// <exception cref="FormatException">One of the BURSTBOOK_ environment variables has a bad value.</exception>
@@ -34,8 +39,7 @@ public static class KernelBridge
             return next(command, context);
         });
 
-        // A library that is referenced by its path has to load its extension itself.
-        await ((IKernelExtension)new Plotly.NET.Interactive.FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
+        await RegisterPlainChartsAsync();
         foreach (var (type, convert) in Displayable.Types)
             Register(type, convert);
         foreach (var type in Displayable.AsText)
@@ -48,9 +52,21 @@ public static class KernelBridge
     /// <summary>Lets sweeps show their progress in a cell, and stop if the host cancels it.</summary>
     private static void Attach(KernelInvocationContext cell) => EngineOptions.Default = EngineOptions.Default with
     {
-        Progress = new LiveProgress(Host.Current),
-        Cancellation = Host.InterruptsSweeps ? default : cell.CancellationToken,
+        Progress = new SweepProgressBar(Host.Current),
+        Cancellation = IsOurKernel ? default : cell.CancellationToken,
     };
+
+    /// <summary>
+    /// Any other host shows a plain chart as it would without us, through Plotly.NET's extension. That does not load itself,
+    /// since the library is referenced by its path.
+    /// </summary>
+    private static async Task RegisterPlainChartsAsync()
+    {
+        if (IsOurKernel)
+            Register(typeof(GenericChart), chart => PlainChart.ToOutput((GenericChart)chart));
+        else
+            await ((IKernelExtension)new FormatterKernelExtension()).OnLoadAsync(Kernel.Root);
+    }
 
     private static void Register(Type type, Func<object, CellOutput> convert)
     {

@@ -1,12 +1,10 @@
 using System.Globalization;
 using Bursting.Notebooks.Plots;
-using Bursting.Notebooks.Plots.Rendering;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
 using Bursting.Sweeps;
 using Microsoft.Data.Analysis;
-using Plotly.NET;
 
 namespace Bursting.Notebooks.Display;
 
@@ -21,7 +19,6 @@ internal static class Displayable
         For<CellOutput>(output => output),
         For<Plot>(plot => plot.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
         For<Table>(table => table.ToOutput(quickNote: Host.Current.QuickNote, withData: Host.Current.Settings.Csv)),
-        For<GenericChart>(chart => new FigureOutput(null, "", null, [], "A chart.", PlotlyFigure.ToJson(chart))),
         For<Simulation.Trace>(trace => Plot.Traces(trace).ToOutput(quickNote: Host.Current.QuickNote)),
         For<Models.Neuron>(Parameters),
         For<Coupling.Synapse>(Parameters),

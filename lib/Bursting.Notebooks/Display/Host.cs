@@ -9,9 +9,6 @@ internal class Host(RunSettings settings)
 
     public static Host Current { get => field ??= new(RunSettings.FromEnvironment()); set; }
 
-    /// <summary>Whether the program that runs the kernel interrupts sweeps itself, so that a cell's own token must not.</summary>
-    public static bool InterruptsSweeps { get; set; }
-
     public RunSettings Settings => settings;
 
     /// <summary>Stands for this execution of the running cell.</summary>

@@ -42,11 +42,18 @@ public class NbconvertTests
         using var space = SmallCollection.Create();
         var prepared = await space.RunAsync("jupyter", "--prepare", "--dotnet-interactive");
         var ending = await ConvertAsync(
-            space, SmallCollection.Import, """Plot.Axes("x", "y").Line([0, 1], [0, 1])""", "#!fsharp\nprintf \"%d\" (6 * 7)");
+            space,
+            SmallCollection.Import,
+            """Plot.Axes("x", "y").Line([0, 1], [0, 1])""",
+            PlainChartTests.Attractor,
+            "#!fsharp\nprintf \"%d\" (6 * 7)");
 
         Assert.Contains("anyone on this machine can run code", prepared.Error);
         Assert.True(ending.ExitCode == 0, ending.Error);
         Assert.Contains("bb-chart", ending.Output);
+
+        // In a host that is not ours, a plain chart is left to Plotly.NET.Interactive, whose script has this name.
+        Assert.All(["renderPlotly_", "scatter3d"], mark => Assert.Contains(mark, ending.Output));
         Assert.Contains("\"42\"", ending.Output);
     }
 

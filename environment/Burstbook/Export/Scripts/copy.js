@@ -9,6 +9,14 @@ Burstbook.prepareCopy = async ({ code, claims, solutions }) => {
   for (const solution of all("details.solution")) solution.open = solutions;
   const broken = await Burstbook.readyToPrint();
 
+  // What WebGL draws, such as a chart in three dimensions, prints blank. So a picture takes its place.
+  for (const chart of all(".chart .drawing:has(canvas)")) {
+    const size = { width: chart.layout.width, height: chart.layout.height };
+    const picture = Object.assign(new Image(), size, { src: await Plotly.toImage(chart, { format: "png", scale: 2, ...size }) });
+    await picture.decode();
+    chart.replaceChildren(picture);
+  }
+
   for (const solution of all("details.solution:not([open])")) solution.remove();
   if (!claims) {
     for (const table of all(".claims:not(.solution *)")) table.remove();

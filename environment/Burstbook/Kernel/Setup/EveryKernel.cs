@@ -1,3 +1,4 @@
+using Bursting.Notebooks.Hosting;
 using Microsoft.DotNet.Interactive;
 
 namespace Burstbook.Kernel.Setup;
@@ -15,6 +16,7 @@ internal static class EveryKernel
     public static CompositeKernel Around(Microsoft.DotNet.Interactive.Kernel csharp)
     {
         CompositeKernel kernel = new() { DefaultKernelName = CSharp };
+        kernel.KernelInfo.DisplayName = NotebookHost.KernelName;
         kernel.Add(csharp, ["c#", "C#"]);
         return kernel;
     }

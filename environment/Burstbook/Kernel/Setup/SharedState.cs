@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Sweeps;
 using Microsoft.DotNet.Interactive.Formatting;
 
@@ -12,8 +12,7 @@ internal static class SharedState
     {
         EngineOptions.Default = new();
         EngineOptions.Interruption = default;
-        Host.Current = null!;
-        Host.InterruptsSweeps = true;
+        NotebookHost.Reset();
         Formatter.ResetToDefault();
         Formatter.DefaultMimeType = HtmlFormatter.MimeType;
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Newtonsoft.Json;
 using Plotly.NET;
+using Plotly.NET.CSharp;
 using PlotlyObject = DynamicObj.DynamicObj;
 
 namespace Bursting.Notebooks.Plots.PlotlyParts;
@@ -22,8 +23,8 @@ internal static class PlotlyJson
     /// <summary>A chart's { data, layout }.</summary>
     public static JsonObject ToPlotlyJson(this GenericChart chart) => new()
     {
-        ["data"] = Of(GenericChart.getTraces(chart)),
-        ["layout"] = Of(GenericChart.getLayout(chart)),
+        ["data"] = Of(chart.GetTraces()),
+        ["layout"] = Of(chart.GetLayout()),
     };
 
     private static JsonNode Of(object value) => JsonNode.Parse(JsonConvert.SerializeObject(value, Settings))!;

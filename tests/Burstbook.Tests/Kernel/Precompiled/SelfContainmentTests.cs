@@ -93,7 +93,7 @@ public sealed class SelfContainmentTests
         Assert.Equal(
             [
                 "EngineOptions.<Default>k__BackingField", "EngineOptions.<Interruption>k__BackingField",
-                "Host.<Current>k__BackingField", "Host.<InterruptsSweeps>k__BackingField", "SlowProcessor.warned",
+                "Host.<Current>k__BackingField", "SlowProcessor.warned",
             ],
             variables.Order(StringComparer.Ordinal));
     }

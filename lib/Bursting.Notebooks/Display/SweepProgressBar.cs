@@ -4,7 +4,7 @@ using Bursting.Sweeps;
 namespace Bursting.Notebooks.Display;
 
 /// <summary>One bar for all the sweeps of a cell. It appears only if one is slow, and is blank once that has finished.</summary>
-internal sealed class LiveProgress(Host host) : IProgress<SweepProgress>
+internal sealed class SweepProgressBar(Host host) : IProgress<SweepProgress>
 {
     private readonly Lock gate = new();
     private Action<CellOutput>? update;
