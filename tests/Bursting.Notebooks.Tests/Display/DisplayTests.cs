@@ -52,7 +52,7 @@ public class DisplayTests
     public void A_cells_slow_sweeps_share_one_bar_that_ends_blank()
     {
         var host = new RecordingHost();
-        var progress = new LiveProgress(host);
+        var progress = new SweepProgressBar(host);
         progress.Report(new("fast", 1));
         Assert.Empty(host.Displays);
 
