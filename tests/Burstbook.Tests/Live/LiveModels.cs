@@ -26,14 +26,14 @@ internal static class LiveModels
         ["ChaoticRulkovMap, SigmoidSynapse"] = p =>
             Maps(p, new ChaoticRulkovMap(-1.2), new SigmoidSynapse(p[G], 5 + 20 * p[Drive], -1.5, -1.8)),
         ["HindmarshRose, SigmoidSynapse"] = p =>
-            Flows(p, new HindmarshRose(3 + p[Drive]), new SigmoidSynapse(p[G], 10, -0.25, 2), dt: 0.05),
+            Flows(p, new HindmarshRose(3 + p[Drive]), new SigmoidSynapse(p[G], 10, -0.25, 2), dt: 0.02),
         ["HuberBraun, GapJunction"] = p => Flows(p, new HuberBraun(0.2 + p[Drive] / 5), new GapJunction(p[G]), dt: 0.1),
         ["ReticularCell, KineticSynapse"] = p =>
             Flows(p, new ReticularCell(Current: p[Drive]), new KineticSynapse(p[G], -80), dt: 0.02),
         ["SpikingNeuron, ExponentialSynapse"] = p =>
             Flows(p, new Leaky(1.5 + p[Drive]), new ExponentialSynapse(p[G], 3, 0.5), dt: 0.02),
         ["every function, and a constant of two sliders"] = p =>
-            Flows(p, new Rotor(Math.Cos(p[Drive] * p[G])), new GapJunction(p[G]), dt: 0.05),
+            Flows(p, new Rotor(Math.Cos(p[Drive] * p[G])), new GapJunction(p[G]), dt: 0.01),
         ["a ring with a pulse, a sampled current and a switch"] = p => new(
             Network.Of(new RulkovMap(6, 0.1), Graph.Ring(6), new GapJunction(p[G], p[Delay]))
                 .Inject(Stimulus.Pulse(p[Drive], 100, 50), neuron: 0)
