@@ -63,13 +63,15 @@ public class SlidersTests
         var negative = Sliders.At((Axis.Of("a", -9, 1), 1));
 
         Assert.Contains("a and fine set one constant", Refusal(() => wide.ToJson([wide.Range(0, 1, 2).Map(Joint)])));
-        Assert.Contains("change the form", Refusal(() => FormsOf((x, p) => Lane.Pow(x, (int)(1 + p[A] + 10 * p[B])))));
+        Assert.Contains("change the form", Refusal(() => FormsOf(Repeated)));
         Assert.Contains("reach a = -9", Refusal(() => negative.ToJson([negative.Record(Cell).Voltage()])));
         Assert.Contains("other sliders", Refusal(() => _ = wide.Range(0, 1, 2) + negative.Range(0, 1, 2)));
         Assert.Contains("has 3 numbers", Refusal(() => _ = wide.Range(0, 1, 2) + wide.Range(0, 1, 3)));
         Assert.Contains("'b' has no slider", Refusal(() => wide.Record(Cell, asTrialOf: [B])));
         Assert.Contains("'z' is not one of x, y", Refusal(() => _ = wide.Record(Cell)["z"]));
         Assert.Contains("stands twice", Refusal(() => Sliders.At((A, 0), (A, 1))));
+
+        static Lane Repeated(Lane x, Point p) => Enumerable.Range(0, (int)(p[A] + 10 * p[B])).Aggregate(x, (sum, _) => sum + x);
 
         Lane Joint(Lane x, Point p) => x + p[A] * p[fine];
     }
