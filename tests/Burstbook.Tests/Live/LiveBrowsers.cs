@@ -15,14 +15,14 @@ public sealed class LiveBrowsers : IAsyncDisposable
 
     public async Task<IPage> PageAsync(string name)
     {
-        if (!open.ContainsKey(name))
-        {
-            var browser = await LaunchAsync(name);
-            open[name] = (browser, await browser.NewPageAsync());
-            await open[name].Page.EvaluateExpressionAsync($"{LiveScript.Script} 0");
-        }
+        if (open.TryGetValue(name, out var known))
+            return known.Page;
 
-        return open[name].Page;
+        var browser = await LaunchAsync(name);
+        var page = await browser.NewPageAsync();
+        open[name] = (browser, page);
+        await page.EvaluateExpressionAsync($"{LiveScript.Script} 0");
+        return page;
     }
 
     /// <summary>The signals as the page computes them at a point; null if it finds that they diverge.</summary>

@@ -1,4 +1,3 @@
-using Burstbook.Export;
 using Burstbook.Tests.Site;
 using Bursting.Coupling;
 using Bursting.Measures;
@@ -144,7 +143,7 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
         return Plot.Axes("σ", "g_c").Heatmap(sweep, Sigma, g, "C").OnClick(Plot.Trace(behind), x: Sigma, y: g);
     }
 
-    private static Documents.Cell Cell(int number, Plot plot) => SampleRun.Code(
+    private static Burstbook.Documents.Cell Cell(int number, Plot plot) => SampleRun.Code(
         $"cell{number}", "Draw();", SampleRun.Shown(plot.ToOutput(new($"sample/fig{number}", $"Fig. {number}", "A figure"))));
 
     private static async Task AwaitingDrawAsync(IPage page, Func<Task> action)

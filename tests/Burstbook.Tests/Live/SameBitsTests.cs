@@ -2,7 +2,6 @@ using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Measures;
 using Bursting.Models;
-using Bursting.Simulation;
 using Bursting.Sweeps;
 using static Burstbook.Tests.Live.LiveModels;
 

@@ -11,7 +11,7 @@ class LiveFigure {
    */
   constructor({ live, chart, place, draw, anchor }) {
     Object.assign(this, { chart, place, drawOn: draw, anchor, isOfPaper: live.ofPaper, doubts: [] });
-    this.settings = live.sets.map(set => new Setting(set, {
+    this.settings = withRepeats(live.sets, live).map(set => new Setting(set, {
       changed: () => this.#show(set),
       progressed: fraction => this.controls.showProgress(fraction),
     }));
@@ -120,4 +120,12 @@ class LiveFigure {
     const write = () => this.settings.forEach(setting => address.write(this.#keyOf(setting), setting, this.anchor));
     this.#addressTimer = setTimeout(write, 150);
   }
+}
+
+/** A copy of a part of a figure's `live`, in which each { sameAs: path } gives way to what the path leads to. */
+function withRepeats(part, live) {
+  if (typeof part !== "object" || part === null) return part;
+  if (Array.isArray(part)) return part.map(item => withRepeats(item, live));
+  if (part.sameAs) return withRepeats(part.sameAs.reduce((parent, step) => parent[step], live), live);
+  return Object.fromEntries(Object.entries(part).map(([name, value]) => [name, withRepeats(value, live)]));
 }

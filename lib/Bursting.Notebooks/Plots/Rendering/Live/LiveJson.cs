@@ -28,7 +28,9 @@ internal sealed class LiveJson
             return null;
         if (figure.Slider is not null)
             throw new ArgumentException("A figure has either the stored frames of Plot.Slider or live Sliders, and not both.");
-        return new() { ["ofPaper"] = isOfPaper, ["sets"] = new JsonArray([.. sets.Select(writer.SetJson)]) };
+        var json = new JsonObject { ["ofPaper"] = isOfPaper, ["sets"] = new JsonArray([.. sets.Select(writer.SetJson)]) };
+        Repeats.Remove(json);
+        return json;
     }
 
     private static Sliders? SlidersOf(Subplot subplot)
