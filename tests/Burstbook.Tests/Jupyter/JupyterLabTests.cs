@@ -19,7 +19,9 @@ public class JupyterLabTests
         """
         var paper = Paper.Open("demo");
         var cell = new Experiment(Network.Of(new RulkovMap(6, 0.1)), 500);
-        paper.Figure(1, Plot.Trace(cell.Record()));
+        var sigma = Axis.Of("σ", 0.1, 0.3);
+        var run = Sliders.At((sigma, 0.1)).Record(p => cell with { Network = Network.Of(new RulkovMap(6, p[sigma])) });
+        paper.Figure(1, Plot.Trace(run));
         """,
         "(cell with { Duration = 1e12 }).Run(Measure.Extremes())",
         "",
@@ -43,6 +45,7 @@ public class JupyterLabTests
 
         await OpenAsync(page, notebook);
         await RunAllAndInterruptAsync(page);
+        await MoveSliderAsync(page);
         await CompleteAndAskAsync(page);
         await SaveAndReopenAsync(page, notebook);
         Assert.All(requests, url => Assert.Matches(@"^(data:|blob:|http://127\.0\.0\.1:)", url));
@@ -54,11 +57,22 @@ public class JupyterLabTests
     {
         await page.EvaluateExpressionAsync("void lab.commands.execute('notebook:run-all-cells')");
         await page.WaitForSelectorAsync(Line);
-        await page.WaitForSelectorAsync(".jp-OutputArea progress");
+        await page.WaitForSelectorAsync(".jp-OutputArea label progress");
         await CommandAsync(page, "notebook:interrupt-kernel");
 
         await WaitForTextAsync(page, ".jp-OutputArea", "Interrupted");
-        await page.WaitForExpressionAsync("!document.querySelector('.jp-OutputArea progress')");
+        await page.WaitForExpressionAsync("!document.querySelector('.jp-OutputArea label progress')");
+    }
+
+    private static async Task MoveSliderAsync(IPage page)
+    {
+        const string Path = $"document.querySelector(\"{Line}\").getAttribute('d')";
+        await page.EvaluateExpressionAsync($"window.opening = {Path}");
+        await page.FocusAsync(".bb-live input[type=range]");
+        await page.Keyboard.PressAsync("ArrowUp");
+
+        await WaitForTextAsync(page, ".bb-live-notice", "Moved");
+        await page.WaitForExpressionAsync($"{Path} !== opening");
     }
 
     private static async Task CompleteAndAskAsync(IPage page)
