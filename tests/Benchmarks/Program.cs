@@ -10,13 +10,17 @@ using Benchmarks;
 using Benchmarks.Field;
 using Benchmarks.Field.Networks;
 using Benchmarks.Field.Published;
+using Benchmarks.Live;
 
 // No argument runs all for small networks. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
 // "models" times nothing: it compares the spikes of published models with those of XPPAUT and Brian2.
 // "networks" sets one large network beside Brian2, and "network-scaling" makes it ten and a hundred times as large.
+// "live SITE" times the live figures of a site in Chromium.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["models"])
     return PublishedModels.CompareAll() ? 0 : 1;
+if (args is ["live", var site])
+    return await LiveFigures.TimeAllAsync(site) ? 0 : 1;
 if (args is ["networks"])
     return LargeNetworks.CompareAll() ? 0 : 1;
 if (args is ["network-scaling"])

@@ -4,6 +4,7 @@ using Bursting.Measures;
 using Bursting.Models;
 using Bursting.Sweeps;
 using static Burstbook.Tests.Live.LiveModels;
+using Signal = Bursting.Sweeps.Signal;
 
 namespace Burstbook.Tests.Live;
 
