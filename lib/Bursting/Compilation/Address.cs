@@ -19,8 +19,8 @@ internal enum Stride
     /// <summary>It is that of the members themselves.</summary>
     Members,
 
-    /// <summary>It is that of the cells that a row of edges leads to.</summary>
-    Targets,
+    /// <summary>Each row of members reads a row of its own choice, as edges read the cells that they lead to.</summary>
+    Rows,
 
     /// <summary>Each member reads an entry of its own choice.</summary>
     Gathered,
@@ -31,7 +31,7 @@ internal enum Stride
 /// <param name="Offset">The bytes to it from the table's start; among the taps, to the pointer to its row or array.</param>
 /// <param name="InRow">Among the taps, the bytes to it from the row's start.</param>
 /// <param name="Stride">In a loop, how it moves.</param>
-/// <param name="Indices">The tap of the table that says where the targets or the gathered entries are.</param>
+/// <param name="Indices">The tap of the table that says which rows or entries are read.</param>
 internal readonly record struct Address(Area Area, int Offset, int InRow = 0, Stride Stride = Stride.None, int Indices = 0)
 {
     public static Address In(Area area, int doubles) => new(area, checked(doubles * sizeof(double)));

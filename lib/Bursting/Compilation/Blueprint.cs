@@ -68,8 +68,10 @@ internal sealed class Blueprint : IEquatable<Blueprint>
             var instruction = Instructions[position];
             foreach (int operand in instruction.Operands)
                 open.Push(operand);
-            if (instruction.Op is Op.Register or Op.Delayed)
-                open.Push((instruction.Op == Op.Register ? Registers : Lines)[instruction.A].Next);
+            if (instruction.Op == Op.Register)
+                open.Push(Registers[instruction.A].Next);
+            if (instruction.Op == Op.Delayed)
+                open.Push(Lines[instruction.A].Next);
         }
 
         return [.. Enumerable.Range(0, needed.Length).Where(position => needed[position])];

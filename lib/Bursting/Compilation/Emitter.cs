@@ -20,7 +20,9 @@ internal sealed class Emitter
 
     // Addresses that move together from one listing to the next share a pointer, which is set up where it is first needed.
     private readonly List<(Area Area, int[] Shifts, LocalBuilder Local)> pointers = [];
-    private LocalBuilder? targets;
+
+    // By tap: the arrays whose addresses are held, and, for a table of rows, the bytes to what the present members read.
+    private readonly Dictionary<int, LocalBuilder> arrays = [], rows = [];
 
     private Emitter(Listing[] alike, InstructionSet set, ILGenerator il) =>
         (this.alike, lines, this.set, this.il, values) = (alike, alike[0].Lines, set, il, new LocalBuilder[alike[0].Lines.Count]);
@@ -46,6 +48,7 @@ internal sealed class Emitter
 
     private void EmitLoop(int stride)
     {
+        HoldArrays();
         var top = il.DefineLabel();
         il.MarkLabel(top);
         EmitLines();
@@ -55,6 +58,24 @@ internal sealed class Emitter
         il.Emit(OpCodes.Ldarg, Members);
         il.Emit(OpCodes.Ldarg, End);
         il.Emit(OpCodes.Blt, top);
+    }
+
+    /// <summary>A loop over a few arrays finds them once, and keeps their addresses in registers.</summary>
+    private void HoldArrays()
+    {
+        const int MostHeld = 10;
+        var accessed = lines.Zip(alike[0].Offsets, (line, offset) => line.Address with { Offset = offset })
+            .Where(address => address.Stride != Stride.None).ToList();
+        var tables = accessed.Where(address => address.Stride != Stride.Members).Select(address => address.Indices);
+        int[] taps = [.. accessed.Select(address => address.Offset / IntPtr.Size).Union(tables)];
+        if (alike.Length > 1 || taps.Length > MostHeld)
+            return;
+        foreach (int tap in taps)
+        {
+            PushTap(tap);
+            arrays[tap] = il.DeclareLocal(typeof(nint));
+            il.Emit(OpCodes.Stloc, arrays[tap]);
+        }
     }
 
     private void EmitLines()
@@ -105,35 +126,47 @@ internal sealed class Emitter
     private void PushAddress(int number)
     {
         var (area, _, inRow, stride, indices) = lines[number].Address;
-        int offset = alike[0].Offsets[number];
-        int[] shifts = [.. alike.Select(listing => listing.Offsets[number] - offset)];
-        if (shifts.All(shift => shift == 0))
-            il.Emit(OpCodes.Ldarg, (short)area);
-        else
-            il.Emit(OpCodes.Ldloc, Pointer(area, shifts));
-        AddBytes(offset);
-        if (area != Area.Taps)
-            return;
-
-        il.Emit(OpCodes.Ldind_I);
-        if (stride == Stride.Gathered)
+        PushStart(number, area);
+        if (area != Area.Taps || stride == Stride.Gathered)
             return;
         if (stride == Stride.Members)
             il.Emit(OpCodes.Ldarg, Members);
-        if (stride == Stride.Targets)
-            il.Emit(OpCodes.Ldloc, targets ??= FindTargets(indices));
+        if (stride == Stride.Rows)
+            il.Emit(OpCodes.Ldloc, Row(indices));
         if (stride != Stride.None)
             il.Emit(OpCodes.Add);
         AddBytes(inRow);
     }
 
-    /// <summary>The bytes from the start of an array to the cells that the present edges lead to.</summary>
-    private LocalBuilder FindTargets(int table)
+    /// <summary>The address of a line's vector in a table, or that of the row or array that its tap points to.</summary>
+    private void PushStart(int number, Area area)
     {
+        int offset = alike[0].Offsets[number];
+        int[] shifts = [.. alike.Select(listing => listing.Offsets[number] - offset)];
+        bool isShifted = shifts.Any(shift => shift != 0);
+        if (area == Area.Taps && !isShifted)
+        {
+            PushTap(offset / IntPtr.Size);
+            return;
+        }
+
+        if (isShifted)
+            il.Emit(OpCodes.Ldloc, Pointer(area, shifts));
+        else
+            il.Emit(OpCodes.Ldarg, (short)area);
+        AddBytes(offset);
+        if (area == Area.Taps)
+            il.Emit(OpCodes.Ldind_I);
+    }
+
+    private LocalBuilder Row(int table)
+    {
+        if (rows.TryGetValue(table, out var known))
+            return known;
         PushTap(table);
         il.Emit(OpCodes.Ldarg, Members);
-        il.Emit(OpCodes.Call, typeof(Gather).GetMethod(nameof(Gather.Targets))!);
-        var local = il.DeclareLocal(typeof(nint));
+        il.Emit(OpCodes.Call, typeof(Gather).GetMethod(nameof(Gather.InRows))!);
+        var local = rows[table] = il.DeclareLocal(typeof(nint));
         il.Emit(OpCodes.Stloc, local);
         return local;
     }
@@ -155,6 +188,12 @@ internal sealed class Emitter
 
     private void PushTap(int tap)
     {
+        if (arrays.TryGetValue(tap, out var held))
+        {
+            il.Emit(OpCodes.Ldloc, held);
+            return;
+        }
+
         il.Emit(OpCodes.Ldarg, (short)Area.Taps);
         AddBytes(tap * IntPtr.Size);
         il.Emit(OpCodes.Ldind_I);

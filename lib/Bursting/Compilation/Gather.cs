@@ -1,6 +1,7 @@
 using System.Reflection.Emit;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using Bursting.Equations;
 
 namespace Bursting.Compilation;
@@ -28,14 +29,12 @@ internal static unsafe class Gather
         il.Emit(OpCodes.Call, loaders.Single(loader => loader!.ReturnType == vector)!);
     }
 
-    /// <summary>
-    /// The bytes to the cells that some edges lead to, given the first target of each row and the bytes to the edges.
-    /// </summary>
+    /// <summary>The bytes to what some members read, given the first entry that each row reads, and the bytes to them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint Targets(uint* firstOfRow, nuint edges)
+    public static nuint InRows(uint* firstOfRow, nuint members)
     {
         const int RowBytes = Population.Row * sizeof(double);
-        return (nuint)firstOfRow[edges / RowBytes] * sizeof(double) + edges % RowBytes;
+        return (nuint)firstOfRow[members / RowBytes] * sizeof(double) + members % RowBytes;
     }
 
     /// <summary>One load brings both indices.</summary>
@@ -43,7 +42,8 @@ internal static unsafe class Gather
     public static Vector128<double> Entries2(double* array, uint* indices)
     {
         ulong both = *(ulong*)indices;
-        return Vector128.Create(array[(uint)both], array[both >> 32]);
+        var lower = Vector128.CreateScalarUnsafe(array[(uint)both]);
+        return Sse2.IsSupported ? Sse2.LoadHigh(lower, array + (both >> 32)) : lower.WithElement(1, array[both >> 32]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +52,7 @@ internal static unsafe class Gather
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Entries8(double* array, uint* indices) =>
-        Vector512.Create(Entries4(array, indices), Entries4(array, indices + 4));
+        Entries4(array, indices).ToVector512Unsafe().WithUpper(Entries4(array, indices + 4));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double At(double index, double** taps) => taps[Tap][(int)index];

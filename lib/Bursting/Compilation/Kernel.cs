@@ -67,7 +67,10 @@ internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchVect
 
             int rows = program.Registers.Count + program.Logs;
             for (int result = 0; result < program.Results.Length; result++)
-                *(result < rows ? next + result : taps[2 * (result - rows) + 1]) = values[program.Results[result]];
+            {
+                double* destination = result < rows ? next + result : taps[2 * (result - rows) + 1];
+                *destination = values[program.Results[result]];
+            }
         }
     }
 }

@@ -29,13 +29,7 @@ internal sealed class KernelCompiler(IStraightLine program, Layout layout)
 
     public CompiledCode<TSegment> Compile<TSegment>() where TSegment : Delegate
     {
-        var instructions = program.Instructions;
-        int[] work = [.. Enumerable.Range(0, instructions.Length).Where(p => !instructions[p].IsLeaf || resultsAt.Contains(p))];
-        var stretches = work.Length * layout.Vectors <= FewOperations
-            ? [work]
-            : Stretches.Of(instructions, work, shortest: OperationsPerSegment / layout.Vectors / 2);
-        Operation[][] order =
-            [.. stretches.SelectMany(stretch => Schedule.Of(instructions, stretch, layout.Vectors).Chunk(OperationsPerSegment))];
+        var order = CutIntoSegments();
         foreach (var (when, operation) in order.SelectMany(segment => segment).Index())
         {
             foreach (var operand in OperandsOf(operation))
@@ -43,10 +37,29 @@ internal sealed class KernelCompiler(IStraightLine program, Layout layout)
         }
 
         Listing[] listings = [.. order.Select(List)];
-        var code = listings.GroupBy(listing => listing.Key)
-            .SelectMany(alike => alike.Zip(Emitter.Emit<TSegment>([.. alike], layout)))
-            .ToDictionary();
-        return new([.. listings.Select(listing => code[listing])], scratchUsed);
+        Dictionary<Listing, TSegment> segments = [];
+        foreach (var alike in listings.GroupBy(listing => listing.Key))
+        {
+            foreach (var (listing, segment) in alike.Zip(Emitter.Emit<TSegment>([.. alike], layout)))
+                segments[listing] = segment;
+        }
+
+        return new([.. listings.Select(listing => segments[listing])], scratchUsed);
+    }
+
+    /// <summary>Per segment, its operations in the order in which they run.</summary>
+    private List<Operation[]> CutIntoSegments()
+    {
+        var instructions = program.Instructions;
+        int[] work = [.. Enumerable.Range(0, instructions.Length).Where(p => !instructions[p].IsLeaf || resultsAt.Contains(p))];
+        var parts = work.Length * layout.Vectors <= FewOperations
+            ? [work]
+            : Stretches.Of(instructions, work, shortest: OperationsPerSegment / layout.Vectors / 2);
+
+        List<Operation[]> segments = [];
+        foreach (int[] part in parts)
+            segments.AddRange(Schedule.Of(instructions, part, layout.Vectors).Chunk(OperationsPerSegment));
+        return segments;
     }
 
     private Operation[] OperandsOf(Operation operation) =>

@@ -9,8 +9,23 @@ internal readonly record struct Operation(int Position, int Vector);
 /// Orders a step's operations by playing them through a rough model of a processor. A real one looks only a few dozen operations
 /// ahead, so a run of divisions, or of operations that wait for each other, leaves its other units idle. Order changes no result.
 /// </summary>
-internal static class Schedule
+internal sealed class Schedule
 {
+    private const long NotYet = long.MaxValue;
+
+    private readonly Instruction[] instructions;
+    private readonly int first, vectors;
+
+    // In cycles: when the result of each operation from the first position on is ready, and when each unit is free.
+    private readonly long[] ready;
+    private readonly long[] free = new long[Enum.GetValues<Unit>().Length];
+
+    private Schedule(Instruction[] instructions, int first, int last, int vectors)
+    {
+        (this.instructions, this.first, this.vectors) = (instructions, first, vectors);
+        ready = [.. instructions[first..(last + 1)].SelectMany(each => Enumerable.Repeat(each.IsLeaf ? 0 : NotYet, vectors))];
+    }
+
     private enum Unit
     {
         Multiplier,
@@ -21,49 +36,58 @@ internal static class Schedule
     /// <summary>Every vector of the instructions at these rising positions, each after its operands.</summary>
     public static List<Operation> Of(Instruction[] instructions, int[] positions, int vectors)
     {
-        const long NotYet = long.MaxValue;
-
         // Looking further ahead keeps more values alive than there are registers.
         int lookAhead = vectors <= 2 ? 100 : 40;
+        var schedule = new Schedule(instructions, positions[0], positions[^1], vectors);
         Queue<Operation> waiting = new(positions.SelectMany(_ => Enumerable.Range(0, vectors), (p, v) => new Operation(p, v)));
-        var (first, stretch) = (positions[0], instructions[positions[0]..(positions[^1] + 1)]);
-        long[] ready = [.. stretch.SelectMany(each => Enumerable.Repeat(each.IsLeaf ? 0 : NotYet, vectors))];
-        long[] free = new long[Enum.GetValues<Unit>().Length];
         List<Operation> window = [], order = [];
         while (waiting.Count + window.Count > 0)
         {
-            while (window.Count < lookAhead && waiting.TryDequeue(out var entering))
-                window.Add(entering);
-
-            var (best, start) = (0, StartOf(window[0]));
-            for (int candidate = 1; candidate < window.Count; candidate++)
-            {
-                if (StartOf(window[candidate]) is var time && time < start)
-                    (best, start) = (candidate, time);
-            }
-
-            var chosen = window[best];
-            var (unit, busy, latency) = Cost(instructions[chosen.Position].Op);
-            free[(int)unit] = start + busy;
-            ready[(chosen.Position - first) * vectors + chosen.Vector] = start + latency;
-            order.Add(chosen);
-            window.RemoveAt(best);
+            while (window.Count < lookAhead && waiting.Count > 0)
+                window.Add(waiting.Dequeue());
+            int earliest = schedule.Earliest(window);
+            schedule.Run(window[earliest]);
+            order.Add(window[earliest]);
+            window.RemoveAt(earliest);
         }
 
         return order;
+    }
 
-        long StartOf(Operation operation)
+    /// <summary>The place of the first operation among those that could start soonest.</summary>
+    private int Earliest(List<Operation> window)
+    {
+        var (best, soonest) = (0, StartOf(window[0]));
+        for (int candidate = 1; candidate < window.Count; candidate++)
         {
-            var instruction = instructions[operation.Position];
-            long start = free[(int)Cost(instruction.Op).Unit];
-            for (int operand = 0; operand < instruction.Arity; operand++)
-            {
-                if (instruction[operand] - first is >= 0 and int index)
-                    start = Math.Max(start, ready[index * vectors + operation.Vector]);
-            }
-
-            return start;
+            long start = StartOf(window[candidate]);
+            if (start < soonest)
+                (best, soonest) = (candidate, start);
         }
+
+        return best;
+    }
+
+    private void Run(Operation operation)
+    {
+        long start = StartOf(operation);
+        var (unit, busy, latency) = Cost(instructions[operation.Position].Op);
+        free[(int)unit] = start + busy;
+        ready[(operation.Position - first) * vectors + operation.Vector] = start + latency;
+    }
+
+    private long StartOf(Operation operation)
+    {
+        var instruction = instructions[operation.Position];
+        long start = free[(int)Cost(instruction.Op).Unit];
+        for (int operand = 0; operand < instruction.Arity; operand++)
+        {
+            int place = instruction[operand] - first;
+            if (place >= 0)
+                start = Math.Max(start, ready[place * vectors + operation.Vector]);
+        }
+
+        return start;
     }
 
     /// <summary>

@@ -10,6 +10,8 @@ namespace Bursting.Compilation;
 /// </summary>
 internal sealed class StepProgram : IStraightLine
 {
+    private readonly Role[] roles;
+
     /// <param name="blueprint">The step.</param>
     /// <param name="constants">The values of its constants at one point.</param>
     /// <param name="groups">
@@ -20,10 +22,7 @@ internal sealed class StepProgram : IStraightLine
         var tape = new Tape(sharing: true);
         var lanes = new Lane[blueprint.Instructions.Length];
         var parameterOfGroup = new Dictionary<int, int>();
-        var kept = Enumerable.Range(0, lanes.Length).Where(position =>
-            blueprint.Instructions[position] is { Op: Op.Register } leaf && blueprint.Registers[leaf.A].Role != Role.Working);
-
-        foreach (int position in InOrderOfNeed(blueprint, blueprint.Needs([.. kept, .. blueprint.Logs])))
+        foreach (int position in InOrderOfNeed(blueprint))
         {
             var instruction = blueprint.Instructions[position];
             lanes[position] = instruction.Op switch
@@ -45,6 +44,7 @@ internal sealed class StepProgram : IStraightLine
         Instructions = [.. tape.Instructions];
         Constants = [.. tape.Constants];
         Logs = blueprint.Logs.Length;
+        roles = [.. Registers.Select(register => blueprint.Registers[register].Role)];
         Samples = GC.AllocateArray<double>(blueprint.Tables.Sum(table => table.Values.Length), pinned: true);
         blueprint.Tables.SelectMany(table => table.Values).ToArray().CopyTo(Samples, 0);
         Key = Convert.ToHexString(SHA256.HashData(
@@ -90,6 +90,9 @@ internal sealed class StepProgram : IStraightLine
 
     public string Key { get; }
 
+    /// <summary>What one of the <see cref="Registers"/> is for.</summary>
+    public Role RoleOf(int row) => roles[row];
+
     /// <summary>The doubles in the table before a row of parameters.</summary>
     public int ParameterStart(int row, Layout layout) => Constants.Length * layout.Width + row * layout.Lanes;
 
@@ -111,36 +114,7 @@ internal sealed class StepProgram : IStraightLine
             : Address.In(Area.Next, result * layout.Lanes + vector * layout.Width);
     }
 
-    /// <summary>
-    /// The leaves, then each result with whatever it still lacks. So a step passes once over a network, and not once for each
-    /// layer and stage. The delay lines' inputs come last, since the next step does not wait for them.
-    /// </summary>
-    private static IEnumerable<int> InOrderOfNeed(Blueprint blueprint, int[] needed)
-    {
-        var instructions = blueprint.Instructions;
-        int[] leaves = [.. needed.Where(position => instructions[position].IsLeaf)];
-        HashSet<int> placed = [.. leaves];
-        return leaves.Concat(Inputs(Op.Register, blueprint.Registers)
-            .Concat(blueprint.Logs)
-            .Concat(Inputs(Op.Delayed, blueprint.Lines))
-            .SelectMany(result => Lacking(result).Order()));
-
-        IEnumerable<int> Inputs(Op op, Wire[] wires) =>
-            leaves.Where(leaf => instructions[leaf].Op == op).Select(leaf => wires[instructions[leaf].A].Next);
-
-        IEnumerable<int> Lacking(int result)
-        {
-            for (var open = new Stack<int>([result]); open.TryPop(out int position);)
-            {
-                if (!placed.Add(position))
-                    continue;
-                yield return position;
-                foreach (int operand in instructions[position].Operands)
-                    open.Push(operand);
-            }
-        }
-    }
-
+    /// <summary>An instruction on the given lanes, with its elementary function spelled out, or without a factor of 1.</summary>
     public static Lane Lower(Instruction instruction, Lane[] lanes)
     {
         var a = lanes[instruction.A];
@@ -155,5 +129,44 @@ internal sealed class StepProgram : IStraightLine
             Op.Multiply or Op.Divide when b is { Tape: null, Value: 1 } => a,
             _ => Lane.Apply(instruction.Op, a, b, instruction.Arity > 2 ? lanes[instruction.C] : default),
         };
+    }
+
+    /// <summary>
+    /// The leaves, then each result with whatever it still lacks. So a step passes once over a network, and not once for each
+    /// layer and stage. The delay lines' inputs come last, since the next step does not wait for them.
+    /// </summary>
+    private static List<int> InOrderOfNeed(Blueprint blueprint)
+    {
+        var instructions = blueprint.Instructions;
+        var readOut = Enumerable.Range(0, instructions.Length).Where(IsReadOut);
+        int[] leaves = [.. blueprint.Needs([.. readOut, .. blueprint.Logs]).Where(position => instructions[position].IsLeaf)];
+        int[] results =
+            [.. NextValues(Op.Register, blueprint.Registers), .. blueprint.Logs, .. NextValues(Op.Delayed, blueprint.Lines)];
+
+        List<int> order = [.. leaves];
+        HashSet<int> placed = [.. leaves];
+        foreach (int result in results)
+            order.AddRange(Lacking(instructions, result, placed).Order());
+        return order;
+
+        bool IsReadOut(int position) =>
+            instructions[position] is { Op: Op.Register } leaf && blueprint.Registers[leaf.A].Role != Role.Working;
+
+        IEnumerable<int> NextValues(Op op, Wire[] sources) =>
+            leaves.Where(leaf => instructions[leaf].Op == op).Select(leaf => sources[instructions[leaf].A].Next);
+    }
+
+    /// <summary>The instructions that a result needs and that have no place yet. They count as placed afterwards.</summary>
+    private static IEnumerable<int> Lacking(Instruction[] instructions, int result, HashSet<int> placed)
+    {
+        var open = new Stack<int>([result]);
+        while (open.TryPop(out int position))
+        {
+            if (!placed.Add(position))
+                continue;
+            yield return position;
+            foreach (int operand in instructions[position].Operands)
+                open.Push(operand);
+        }
     }
 }

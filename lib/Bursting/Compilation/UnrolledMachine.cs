@@ -40,7 +40,7 @@ internal sealed unsafe class UnrolledMachine : Machine
     }
 
     public override int[] RowsOf(Role role) =>
-        [.. Enumerable.Range(0, program.Registers.Count).Where(row => blueprint.Registers[program.Registers[row]].Role == role)];
+        [.. Enumerable.Range(0, program.Registers.Count).Where(row => program.RoleOf(row) == role)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Advance(int steps, bool logging)

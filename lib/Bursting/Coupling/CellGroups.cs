@@ -35,7 +35,12 @@ internal sealed class CellGroups
     public static CellGroups Unrolled(Network network) =>
         new([.. network.Neurons.Select((model, neuron) => new SingleCell(model, neuron))], network.Neurons.Count, null);
 
-    public static CellGroups Looped(Network network, Tape tape) => new(CellKind.In(network, tape), network.Neurons.Count, tape);
+    /// <summary>A group for each kind of cell.</summary>
+    public static CellGroups Looped(Network network, Tape tape)
+    {
+        var kinds = KindOfModels.In(network, MemoryOrder.Of(network), tape);
+        return new([.. kinds.Select(kind => new LikeCells(kind, tape))], network.Neurons.Count, tape);
+    }
 
     public int GroupOf(int neuron) => groupOf[neuron];
 

@@ -112,11 +112,16 @@ public sealed class Network
         int[] cells = neuron is { } one
             ? [Require.Within(one, 0, Neurons.Count - 1, nameof(neuron))]
             : [.. Enumerable.Range(0, Neurons.Count)];
-        var noises = (
-            from cell in cells
-            from own in Neurons[cell].Variables.Index()
-            where own.Item.Name == variable
-            select (cell, own.Index, strength)).ToList();
+        List<(int, int, double)> noises = [];
+        foreach (int cell in cells)
+        {
+            foreach (var (place, own) in Neurons[cell].Variables.Index())
+            {
+                if (own.Name == variable)
+                    noises.Add((cell, place, strength));
+            }
+        }
+
         if (noises.Count == 0)
         {
             var names = cells.SelectMany(cell => Neurons[cell].Variables).Select(own => own.Name).Distinct();

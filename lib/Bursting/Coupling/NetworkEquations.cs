@@ -32,13 +32,12 @@ internal sealed class NetworkEquations
             .. groups.All.Select(group => group.First.Variables),
             .. network.Layers.SelectMany(layer => Enumerable.Repeat(layer.Synapse.Variables, groups.Count)),
         ];
-        int end = 0;
-        blocks = [.. Variables.Select(block => end..(end += block.Count))];
+        int[] starts = Offsets.Of(Variables.Select(block => block.Count));
+        blocks = [.. starts.Zip(starts.Skip(1), (start, end) => start..end)];
 
         Signal[][] byLayer = [.. network.Layers.Select((layer, number) => Signal.Of(layer, number, groups).ToArray())];
         Signals = [.. byLayer.SelectMany(signals => signals)];
-        int signalsSoFar = 0;
-        firstSignals = [0, .. byLayer.Select(signals => signalsSoFar += signals.Length)];
+        firstSignals = Offsets.Of(byLayer.Select(signals => signals.Length));
 
         switches = [.. network.Switches.Select(change => (new SingleCell(change.Neuron, 0), change.At))];
         inputs = groups.LoopedOn is { } tape

@@ -36,8 +36,11 @@ internal static class Derivative
     /// <summary>The change of each output, to first order, when each given leaf changes by its lane.</summary>
     public static Lane[] Along(IEnumerable<(Lane Leaf, Lane Change)> direction, IReadOnlyList<Lane> outputs, Tape tape)
     {
-        var changes = Propagate(direction, tape, outputs.Max(output => output.Tape is null ? 0 : output.Position + 1), tape.At);
-        return [.. outputs.Select(output => (output.Tape is null ? null : changes[output.Position]) ?? 0)];
+        int end = outputs.Max(output => output.Tape is null ? 0 : output.Position + 1);
+        var changes = Propagate(direction, tape, end, tape.At);
+        return [.. outputs.Select(ChangeOf)];
+
+        Lane ChangeOf(Lane output) => output.Tape is null ? 0 : changes[output.Position].GetValueOrDefault();
     }
 
     /// <summary>The comparisons, from a position of the tape on, whose operands change with the given lanes.</summary>

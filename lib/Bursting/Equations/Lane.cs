@@ -58,8 +58,12 @@ public readonly partial struct Lane
     /// <summary>
     /// <paramref name="then"/> in the trials where the condition holds, <paramref name="otherwise"/> in the rest.
     /// </summary>
-    public static Lane If(Condition condition, Lane then, Lane otherwise) =>
-        condition.Known is { } holds ? (holds ? then : otherwise) : Apply(Op.Select, condition.Mask, then, otherwise);
+    public static Lane If(Condition condition, Lane then, Lane otherwise) => condition.Known switch
+    {
+        true => then,
+        false => otherwise,
+        null => Apply(Op.Select, condition.Mask, then, otherwise),
+    };
 
     /// <summary>a b + c, rounded once.</summary>
     public static Lane MultiplyAdd(Lane a, Lane b, Lane c) => Apply(Op.MultiplyAdd, a, b, c);
@@ -98,7 +102,11 @@ public readonly partial struct Lane
             return Instruction.Apply(op, a.value, b.value, c.value);
 
         int arity = Instruction.ArityOf(op);
-        return tape.Write(
-            new(op, tape.PositionOf(a), arity > 1 ? tape.PositionOf(b) : (int)b.value, arity > 2 ? tape.PositionOf(c) : 0));
+        int first = tape.PositionOf(a);
+
+        // A shift has its count in the place of a second operand.
+        int second = arity > 1 ? tape.PositionOf(b) : (int)b.value;
+        int third = arity > 2 ? tape.PositionOf(c) : 0;
+        return tape.Write(new(op, first, second, third));
     }
 }

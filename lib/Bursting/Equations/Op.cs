@@ -20,6 +20,7 @@ internal enum Op
     DrawAt,
     Spread,
     Gather,
+    GatherRows,
     Member,
     Total,
 

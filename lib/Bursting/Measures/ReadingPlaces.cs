@@ -41,15 +41,14 @@ internal sealed class ReadingPlaces(Circuit circuit)
     /// <summary>Fills in how many places come before each member's, when items take theirs in order. Returns all taken.</summary>
     private static int Deal((Population Population, int[] Items)[] groups, int[] needed, int[][] firsts)
     {
-        int[] before = new int[groups.Sum(group => group.Items.Length) + 1];
+        int[] neededByItem = new int[groups.Sum(group => group.Items.Length)];
         foreach (var (group, (_, items)) in groups.Index())
         {
             foreach (int item in items)
-                before[item + 1] = needed[group];
+                neededByItem[item] = needed[group];
         }
 
-        for (int item = 1; item < before.Length; item++)
-            before[item] += before[item - 1];
+        int[] before = Offsets.Of(neededByItem);
         foreach (var (group, (_, items)) in groups.Index())
         {
             for (int member = 0; member < items.Length; member++)

@@ -15,7 +15,9 @@ public sealed record Experiment
     public Experiment(Network network, double duration, double transient = 0, double? dt = null)
     {
         (Network, Duration, Transient) = (network, duration, transient);
-        Dt = dt ?? (network.IsMap ? 1 : throw Require.Bad(nameof(dt), $"is needed: neurons in continuous time need a time step"));
+        if (dt is null && !network.IsMap)
+            throw Require.Bad(nameof(dt), $"is needed: neurons in continuous time need a time step");
+        Dt = dt ?? 1;
         _ = Steps();
     }
 

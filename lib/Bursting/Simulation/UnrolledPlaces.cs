@@ -1,4 +1,5 @@
 using Bursting.Coupling;
+using Bursting.Equations;
 
 namespace Bursting.Simulation;
 
@@ -20,8 +21,7 @@ internal sealed class UnrolledPlaces
         for (int layer = 1; layer <= layers.Count; layer++)
             AddBlocks(layer * groups.Count);
 
-        int channels = 0;
-        firstChannels = [0, .. layers.Select(layer => channels += layer.Channels)];
+        firstChannels = Offsets.Of(layers.Select(layer => layer.Channels));
 
         void AddBlocks(int firstBlock)
         {

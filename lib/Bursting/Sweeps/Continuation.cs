@@ -35,8 +35,8 @@ public static class Continuation
         List<Outcome<T>[]> rounds = [];
         foreach (double value in axis.Values)
         {
-            var round = Sweep.At(sweep.Points.Select(point => point.With(axis, value))).Trials(1, sweep.FirstTrial).With(options)
-                .Run(point => experiment(point) with { Handover = ends.GetValueOrDefault(point.Without(axis)) }, measured);
+            var points = sweep.Points.Select(point => point.With(axis, value));
+            var round = Sweep.At(points).Trials(1, sweep.FirstTrial).With(options).Run(GoingOn, measured);
             foreach (var (point, (_, end)) in round)
                 ends[point.Without(axis)] = end;
             rounds.Add([.. round.Select(run => new Outcome<T>(run.Point, run.Value.First, Diverged: run.Value.Second is null))]);
@@ -52,6 +52,8 @@ public static class Continuation
             [.. outcomes.Select(outcome => outcome.Point)],
             [.. outcomes.Select(outcome => Divergence.Mask(outcome.Result, outcome.Diverged))],
             [.. outcomes.Select(outcome => outcome.Diverged ? 1 : 0)]);
+
+        Experiment GoingOn(Point point) => experiment(point) with { Handover = ends.GetValueOrDefault(point.Without(axis)) };
     }
 
     /// <summary>Warnings of one kind open with the same words, whatever numbers stand among them.</summary>
@@ -64,10 +66,15 @@ public static class Continuation
         var memory = probe.Step.Memory;
         var registers = memory.Registers.ToDictionary(slot => slot.Key, slot => probe.Last(slot.Value.Next));
         var lines = memory.Lines.ToDictionary(slot => slot.Key, slot => Contents(slot.Value));
-        return readings => readings.Diverged ? null : new(registers
-            .Select(slot => (slot.Key, new[] { readings[slot.Value] }))
-            .Concat(lines.Select(slot => (slot.Key, readings[slot.Value])))
-            .ToDictionary());
+        return readings => readings.Diverged ? null : Read(readings);
+
+        Handover Read(Readings readings)
+        {
+            var contents = lines.ToDictionary(line => line.Key, line => readings[line.Value]);
+            foreach (var (slot, register) in registers)
+                contents[slot] = [readings[register]];
+            return new(contents);
+        }
 
         Log Contents(DelayLine line) => line.Lag < probe.Steps
             ? probe.Log(line.Input, probe.Step.Number >= probe.Steps - line.Lag)

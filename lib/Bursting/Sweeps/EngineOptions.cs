@@ -34,11 +34,7 @@ public sealed record EngineOptions
     public static EngineOptions Default { get; set; } = new();
 
     /// <summary>The widest vectors that this processor runs well.</summary>
-    public static VectorWidth BestWidth { get; } =
-        Vector512.IsHardwareAccelerated ? VectorWidth.Bits512
-        : Vector256.IsHardwareAccelerated ? VectorWidth.Bits256
-        : Vector128.IsHardwareAccelerated ? VectorWidth.Bits128
-        : VectorWidth.Scalar;
+    public static VectorWidth BestWidth { get; } = FindBestWidth();
 
     /// <summary>With the point and the trial's number, it chooses each trial's random stream.</summary>
     public long Seed { get; init; } = 1;
@@ -77,4 +73,13 @@ public sealed record EngineOptions
 
     /// <summary>The running cell's token. Options outlive the cell that made them, so they look it up and keep no copy.</summary>
     internal static CancellationToken Interruption { get; set; }
+
+    private static VectorWidth FindBestWidth()
+    {
+        if (Vector512.IsHardwareAccelerated)
+            return VectorWidth.Bits512;
+        if (Vector256.IsHardwareAccelerated)
+            return VectorWidth.Bits256;
+        return Vector128.IsHardwareAccelerated ? VectorWidth.Bits128 : VectorWidth.Scalar;
+    }
 }

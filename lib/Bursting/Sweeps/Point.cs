@@ -18,14 +18,34 @@ public sealed record Point
     internal double[] Values { get; }
 
     /// <summary>The point's part in choosing random streams. It depends on its names and values alone, in any order.</summary>
-    internal ulong Key => Names.Zip(Values).Aggregate(0UL, (key, axis) => key + RandomBits.At(
-        axis.First.Aggregate(0UL, (hash, letter) => RandomBits.At(hash, letter)),
-        BitConverter.DoubleToUInt64Bits(axis.Second + 0.0)));
+    internal ulong Key
+    {
+        get
+        {
+            ulong key = 0;
+            foreach (var (name, value) in Names.Zip(Values))
+            {
+                ulong nameKey = name.Aggregate(0UL, (hash, letter) => RandomBits.At(hash, letter));
+
+                // Adding 0 turns −0 into 0, which is the same point.
+                key += RandomBits.At(nameKey, BitConverter.DoubleToUInt64Bits(value + 0.0));
+            }
+
+            return key;
+        }
+    }
 
     /// <summary>The value on an axis.</summary>
-    public double this[Axis axis] => Array.IndexOf(Names, axis.Name) is >= 0 and int index
-        ? Values[index]
-        : throw Require.Bad(nameof(axis), $"'{axis.Name}' is not swept; the axes are: {string.Join(", ", Names)}");
+    public double this[Axis axis]
+    {
+        get
+        {
+            int index = Array.IndexOf(Names, axis.Name);
+            if (index < 0)
+                throw Require.Bad(nameof(axis), $"'{axis.Name}' is not swept; the axes are: {string.Join(", ", Names)}");
+            return Values[index];
+        }
+    }
 
     /// <summary>This point with a value on one more axis, or with another value on one that it has.</summary>
     public Point With(Axis axis, double value)

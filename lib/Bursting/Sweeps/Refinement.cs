@@ -68,9 +68,7 @@ public static class Refinement
         }
     }
 
-    /// <summary>Each point with its result and its count of diverged trials, which only a NaN can have.</summary>
+    /// <summary>Each point with its result and its count of diverged trials.</summary>
     private static IEnumerable<(Point Point, Estimate Value, int Diverged)> Samples(SweepResult<Estimate> result) =>
-        result.Select(sample => (sample.Point, sample.Value, double.IsNaN(sample.Value.Value)
-            ? result.Axes.Aggregate(result, (rest, axis) => rest.Where(axis, sample.Point[axis])).Diverged
-            : 0));
+        result.Points.Zip(result.Values, result.DivergedByPoint);
 }

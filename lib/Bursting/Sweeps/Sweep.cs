@@ -113,9 +113,11 @@ public sealed class Sweep
                 return mean;
             },
             mean => mean);
-        if (means.Where(result => result.Value.IsZeroOverZero).ToList() is [var first, ..] undefined)
+        Point[] undefined = [.. means.Where(result => result.Value.IsZeroOverZero).Select(result => result.Point)];
+        if (undefined.Length > 0)
         {
-            string where = Axes.Count == 0 ? "" : $" at {undefined.Count} of {Points.Length} points, the first at {first.Point}";
+            string share = $"{undefined.Length} of {Points.Length} points";
+            string where = Axes.Count == 0 ? "" : $" at {share}, the first at {undefined[0]}";
             Options.Warn($"Warning: the ratio is 0/0 and gives NaN{where}. A synchrony is 0/0 where every neuron rests.");
         }
 
@@ -157,8 +159,10 @@ public sealed class Sweep
             (point, trial) =>
             {
                 sums[point] = add(sums[point], trial.Result);
-                diverged[point] += trial.Diverged ? 1 : 0;
-                soundAtFirst[point] += diverged[point] == 0 ? 1 : 0;
+                if (trial.Diverged)
+                    diverged[point]++;
+                if (diverged[point] == 0)
+                    soundAtFirst[point]++;
             });
 
         Divergence.Warn(plan, experiment, diverged, soundAtFirst);

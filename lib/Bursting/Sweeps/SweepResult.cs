@@ -67,11 +67,7 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
         return new(
             [.. Axes.Where(other => other.Name != axis.Name)],
             [.. lines.Select(line => line.Key)],
-            [.. lines.Select(line => reduce(new(
-                [Axis.Of(axis.Name, line.Select(i => Points[i][axis]))],
-                [.. line.Select(i => Point.Empty.With(axis, Points[i][axis]))],
-                [.. line.Select(i => Values[i])],
-                [.. line.Select(i => diverged[i])])))],
+            [.. lines.Select(line => reduce(Line(axis, [.. line])))],
             [.. lines.Select(line => line.Sum(i => diverged[i]))]);
     }
 
@@ -79,4 +75,11 @@ public sealed class SweepResult<T> : IEnumerable<(Point Point, T Value)>
     public IEnumerator<(Point Point, T Value)> GetEnumerator() => Points.Zip(Values).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The results at some places, which differ only on one axis, as a result over that axis.</summary>
+    private SweepResult<T> Line(Axis axis, int[] places) => new(
+        [Axis.Of(axis.Name, places.Select(i => Points[i][axis]))],
+        [.. places.Select(i => Point.Empty.With(axis, Points[i][axis]))],
+        [.. places.Select(i => Values[i])],
+        [.. places.Select(i => diverged[i])]);
 }

@@ -22,8 +22,13 @@ internal sealed class ArrayMap
 
         Lengths.AddRange(graph.Results.Take(registers).Select(LengthOf));
         FirstResult = Lengths.Count;
-        foreach (int result in graph.Results)
-            arrays[result] = Add(LengthOf(result));
+        foreach (var (result, copy) in graph.Results.Index())
+        {
+            int array = Add(LengthOf(copy));
+            if (!graph.Twins.ContainsKey(result))
+                arrays[copy] = array;
+        }
+
         FirstTable = Lengths.Count;
         Lengths.AddRange(layout.Tables.Select(_ => 0));
 

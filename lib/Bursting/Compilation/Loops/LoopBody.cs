@@ -59,6 +59,7 @@ internal sealed class LoopBody : IStraightLine
     {
         Op.Spread => Operand(instruction.A),
         Op.Gather => Load(Address.Tap(program.Arrays[instruction.A]).Moving(Stride.Gathered, TapOf(instruction.B))),
+        Op.GatherRows => Load(Address.Tap(program.Arrays[instruction.A]).Moving(Stride.Rows, TapOf(instruction.B))),
         Op.Accumulate => Add(new(Op.Add, Operand(instruction.A), Operand(instruction.B))),
         _ => Add(instruction.On([.. instruction.Operands.Select(Operand)])),
     };
@@ -81,7 +82,7 @@ internal sealed class LoopBody : IStraightLine
             return array.Moving(Stride.Members);
 
         var extent = program.Layout.Extents[population];
-        return array.Moving(extent.IsEdges ? Stride.Targets : Stride.Gathered, TapOf(extent.Parents));
+        return array.Moving(extent.IsEdges ? Stride.Rows : Stride.Gathered, TapOf(extent.Parents));
     }
 
     private int TapOf(int table) => program.Arrays.FirstTable + table;

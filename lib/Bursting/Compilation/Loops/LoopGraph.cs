@@ -35,7 +35,14 @@ internal sealed class LoopGraph
         }
 
         int[] destinations = [.. registers, .. arrays.Logs.Select(log => log.Population), .. lines];
-        Results = [.. program.Results.Zip(destinations, (result, population) => AddCopy(nodes[result], population))];
+        Twins = FindTwins(program, registers);
+        Results = new int[destinations.Length];
+        foreach (var (result, population) in destinations.Index())
+        {
+            bool isTwin = Twins.TryGetValue(result, out int twin);
+            Results[result] = isTwin ? Results[twin] : AddCopy(nodes[program.Results[result]], population);
+        }
+
         Passes = SortIntoPasses();
     }
 
@@ -44,17 +51,38 @@ internal sealed class LoopGraph
     /// <summary>For each of the program's results, the copy that stores it.</summary>
     public int[] Results { get; }
 
+    /// <summary>Registers that only keep the last value of an earlier one, for a measure, and so can share its array.</summary>
+    public Dictionary<int, int> Twins { get; }
+
     /// <summary>In the order in which they run, each with the positions of its instructions.</summary>
     public (int Population, int[] Positions)[] Passes { get; }
 
     /// <summary>The population that has the value at a position.</summary>
     public int PopulationOf(int position) => populations[position];
 
+    private static Dictionary<int, int> FindTwins(StepProgram program, int[] populations)
+    {
+        var read = program.Instructions.SelectMany(instruction => instruction.Operands).Concat(program.Results);
+        var leaves = read.Select(position => program.Instructions[position]).Where(each => each.Op == Op.Register);
+        HashSet<int> readRegisters = [.. leaves.Select(leaf => leaf.A)];
+
+        Dictionary<(int Value, int Population), int> keepers = [];
+        Dictionary<int, int> twins = [];
+        foreach (var (register, population) in populations.Index())
+        {
+            var kept = (program.Results[register], population);
+            if (!keepers.TryAdd(kept, register) && program.RoleOf(register) == Role.Reading && !readRegisters.Contains(register))
+                twins[register] = keepers[kept];
+        }
+
+        return twins;
+    }
+
     private int AddComputed(Instruction instruction) => instruction.Op switch
     {
         Op.Spread when IsArrayOf(instruction.A, instruction.C) => instruction.A,
         Op.Spread => AddCopy(instruction.A, instruction.C),
-        Op.Gather or Op.Concatenate => Add(instruction, instruction.C),
+        Op.Gather or Op.GatherRows or Op.Concatenate => Add(instruction, instruction.C),
         Op.Member or Op.Total => Add(instruction, Population.One.Id),
         Op.Accumulate => AddAccumulation(instruction),
         _ => Add(instruction, instruction.Operands.Select(PopulationOf).Aggregate(layout.Common)),
@@ -92,7 +120,7 @@ internal sealed class LoopGraph
     private bool CanSharePass(int reader, int operand) =>
         LoopOf(reader) == LoopOf(operand)
         && LoopOf(reader) != Transfers
-        && instructions[reader].Op != Op.Gather
+        && instructions[reader].Op is not (Op.Gather or Op.GatherRows)
         && instructions[operand].Op != Op.Accumulate;
 
     /// <summary>Each value is computed as late as it can be, so that few have to wait in memory.</summary>

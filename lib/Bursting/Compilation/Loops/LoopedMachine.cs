@@ -32,10 +32,7 @@ internal sealed unsafe class LoopedMachine : Machine
         : base(lanes: 1, Doubles(program, program.Step.Registers.Count), Doubles(program, ArraysAmongRegisters(program)))
     {
         (this.program, this.blueprint, passes) = (program, blueprint, program.Passes(width));
-        starts = new int[ArraysAmongRegisters(program) + 1];
-        for (int array = 1; array < starts.Length; array++)
-            starts[array] = starts[array - 1] + program.Arrays.Lengths[program.Arrays.FirstResult + array - 1];
-
+        starts = Offsets.Of(program.Arrays.Lengths.Skip(program.Arrays.FirstResult).Take(ArraysAmongRegisters(program)));
         taps = AllocateArrays();
         LoadRegisters(start);
         LoadLeaves(start, lags);
@@ -96,14 +93,14 @@ internal sealed unsafe class LoopedMachine : Machine
     }
 
     private IEnumerable<int> RegistersOf(Role role) => Enumerable.Range(0, program.Step.Registers.Count)
-        .Where(row => blueprint.Registers[program.Step.Registers[row]].Role == role);
+        .Where(row => program.Step.RoleOf(row) == role);
 
     private int[] InOrderOfPlace(IEnumerable<(int Array, Copies Copies)> arrays)
     {
         int[] rows = new int[arrays.Sum(array => program.Layout.Extents[array.Copies.Population].Count)];
         foreach (var (array, copies) in arrays)
         {
-            int row = starts[array];
+            int row = starts[program.Graph.Twins.GetValueOrDefault(array, array)];
             foreach (int place in program.Blueprint.PlacesOf(copies))
                 rows[place] = row++;
         }

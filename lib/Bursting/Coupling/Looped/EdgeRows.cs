@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Bursting.Equations;
 using static Bursting.Equations.Population;
 
@@ -18,10 +19,11 @@ internal sealed class EdgeRows
     private readonly Lane weights;
     private readonly bool hasGaps;
 
+    /// <param name="tape">The recording.</param>
     /// <param name="targets">The cells.</param>
     /// <param name="inputs">How many edges lead to each.</param>
     /// <param name="inOrder">Each edge: its target among the cells, its source in the array of signals, and its weight.</param>
-    public EdgeRows(Population targets, int[] inputs, IEnumerable<Edge> inOrder)
+    public EdgeRows(Tape tape, Population targets, int[] inputs, IEnumerable<Edge> inOrder)
     {
         int[][] rowsOf = [.. inputs.Chunk(Row).Select(cells => new int[cells.Max()])];
         edges = NumberRows(targets, rowsOf);
@@ -42,7 +44,7 @@ internal sealed class EdgeRows
 
         hasGaps = factors.Contains(double.NaN);
         gather = edges.Gatherer(sources);
-        weights = edges.Column(place => factors[place]);
+        weights = Weights(tape, factors, rowsOf);
     }
 
     /// <summary>The sums, with each edge's weight times the current that its signal drives added to that of its target.</summary>
@@ -54,6 +56,26 @@ internal sealed class EdgeRows
         if (hasGaps)
             terms = Lane.If(weights <= double.PositiveInfinity, terms, -0.0);
         return edges.Accumulate(sums, terms);
+    }
+
+    /// <summary>
+    /// Weights often depend on the target alone. A row that repeats the one before is kept once, to save the cache.
+    /// </summary>
+    private Lane Weights(Tape tape, double[] factors, int[][] rowsOf)
+    {
+        List<int> distinct = [];
+        int[] firsts = new int[edges.Count / Row];
+        foreach (int row in rowsOf.SelectMany(rows => rows))
+        {
+            if (distinct.Count == 0 || !BitsOf(row).SequenceEqual(BitsOf(distinct[^1])))
+                distinct.Add(row);
+            firsts[row] = (distinct.Count - 1) * Row;
+        }
+
+        var kept = Of(tape, distinct.Count * Row).Column(place => factors[distinct[place / Row] * Row + place % Row]);
+        return kept.Tape is null ? kept : edges.GatherRows(kept, firsts);
+
+        Span<long> BitsOf(int row) => MemoryMarshal.Cast<double, long>(factors.AsSpan(row * Row, Row));
     }
 
     /// <summary>Fills in, per row of cells, the number of the row that holds its k-th inputs.</summary>

@@ -42,7 +42,7 @@ internal static class LayerMerging
     private static bool AreSame(Formula? first, Formula? second) =>
         first is not null && second is not null && first.Equals(second) && Bits(first).SequenceEqual(Bits(second));
 
-    private static Span<byte> Bits(Formula formula) => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(formula.Constants));
+    private static Span<byte> Bits(Formula formula) => MemoryMarshal.AsBytes(formula.Constants.AsSpan());
 
     private static Layer Join(List<Layer> run)
     {

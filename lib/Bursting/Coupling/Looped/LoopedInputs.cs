@@ -79,7 +79,7 @@ internal sealed class LoopedInputs : InputSums
         }
 
         return [.. edgesOf.Select((own, group) =>
-            own.Count == 0 ? null : new EdgeRows(Groups[group].Population, inputs[group], own.Select(Renumbered)))];
+            own.Count == 0 ? null : new EdgeRows(tape, Groups[group].Population, inputs[group], own.Select(Renumbered)))];
 
         Edge Renumbered(int edge) => new(sourceOf(edge), Groups.MemberOf(edges[edge].To), edges[edge].Weight);
     }

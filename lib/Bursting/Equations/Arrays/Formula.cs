@@ -5,7 +5,7 @@ namespace Bursting.Equations;
 /// <summary>A function, recorded on a tape of its own. Two that differ only in their constants can share a loop.</summary>
 internal sealed class Formula : IEquatable<Formula>
 {
-    private readonly List<Instruction> instructions;
+    private readonly Instruction[] instructions;
     private readonly List<SampleTable> tables;
     private readonly int[] results;
 
@@ -14,21 +14,21 @@ internal sealed class Formula : IEquatable<Formula>
     /// <param name="function">The function.</param>
     public Formula(Tape run, int arguments, Func<Lane[], Lane[]> function)
     {
-        var tape = new Tape { Tables = run.Tables, Grid = run.Grid?.WithoutMoments() };
+        var tape = run.Scratch();
         var lanes = new Lane[arguments];
         for (int argument = 0; argument < arguments; argument++)
             lanes[argument] = tape.Write(new(Op.Register, argument));
         results = Array.ConvertAll(function(lanes), tape.PositionOf);
-        (instructions, tables, Constants) = (tape.Instructions, tape.Tables, tape.Constants);
+        (instructions, tables, Constants) = ([.. tape.Instructions], tape.Tables, [.. tape.Constants]);
     }
 
     /// <summary>They take no part in equality.</summary>
-    public List<double> Constants { get; }
+    public double[] Constants { get; }
 
     /// <summary>Does the same arithmetic on other arguments, with other lanes in place of the constants.</summary>
     public Lane[] Apply(Lane[] arguments, Lane[] constants)
     {
-        var values = new Lane[instructions.Count];
+        var values = new Lane[instructions.Length];
         foreach (var (position, instruction) in instructions.Index())
         {
             values[position] = instruction.Op switch
@@ -54,7 +54,7 @@ internal sealed class Formula : IEquatable<Formula>
         return hash.ToHashCode();
     }
 
-    private ReadOnlySpan<byte> Bytes => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(instructions));
+    private ReadOnlySpan<byte> Bytes => MemoryMarshal.AsBytes(instructions.AsSpan());
 
     private Lane Compute(Instruction instruction, Lane[] values)
     {

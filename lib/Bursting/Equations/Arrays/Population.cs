@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static System.BitConverter;
 
 namespace Bursting.Equations;
@@ -14,6 +15,9 @@ internal sealed class Population
     public const int Row = 16;
 
     private readonly Tape? tape;
+
+    // Where each of its columns begins among the tape's constants.
+    private readonly List<int> columns = [];
 
     private Population(Tape? tape, int id, int count) => (this.tape, Id, Count) = (tape, id, count);
 
@@ -51,10 +55,17 @@ internal sealed class Population
         if (member == Count)
             return first;
 
-        var column = Tape.Write(new(Op.Column, Tape.Constants.Count, C: Id));
+        int start = Tape.Constants.Count;
         for (member = 0; member < Count; member++)
             Tape.Constants.Add(ofMember(member));
-        return column;
+
+        // Equations often use one parameter in several places.
+        int twin = columns.FindIndex(earlier => Numbers(earlier).SequenceEqual(Numbers(start)));
+        if (twin < 0)
+            columns.Add(start);
+        else
+            Tape.Constants.RemoveRange(start, Count);
+        return Tape.Write(new(Op.Column, twin < 0 ? start : columns[twin], C: Id));
     }
 
     /// <summary>For each member, 64 bits from the given place in the trial's random stream, for initial values.</summary>
@@ -72,6 +83,9 @@ internal sealed class Population
         int table = Tape.Arrays.AddTable(indices);
         return array => Write(Op.Gather, array, table);
     }
+
+    /// <summary>For row r of the members, the row of an array that begins at <c>firsts[r]</c>.</summary>
+    public Lane GatherRows(Lane array, int[] firsts) => Write(Op.GatherRows, array, Tape.Arrays.AddTable(firsts));
 
     /// <summary>The value of one member, as an ordinary lane.</summary>
     public Lane Member(Lane values, int member) =>
@@ -96,6 +110,9 @@ internal sealed class Population
         var both = Of(tape, first.Count + second.Count);
         return (both.Write(Op.Concatenate, first.Values, second.Values.Position), both.Count);
     }
+
+    private Span<long> Numbers(int column) =>
+        MemoryMarshal.Cast<double, long>(CollectionsMarshal.AsSpan(Tape.Constants).Slice(column, Count));
 
     private Lane Write(Op op, Lane a, int b = 0) => Tape.Write(new(op, Tape.PositionOf(a), b, Id));
 }

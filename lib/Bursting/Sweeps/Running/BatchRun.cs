@@ -48,11 +48,11 @@ internal sealed class BatchRun : IDisposable
     }
 
     /// <summary>One trial of a looped step.</summary>
-    public static BatchRun Looped(Trial trial, LoopProgram program, int width, int threads)
+    public static BatchRun Looped(Trial trial, int width, int threads)
     {
         var shape = trial.Point.Shape;
         var start = shape.BeginLooped(shape.Constants(trial.Point.Changes), trial.Stream);
-        return new([trial], new LoopedMachine(program, shape.Blueprint, start, trial.Point.Lags, width, threads));
+        return new([trial], new LoopedMachine(shape.Loops, shape.Blueprint, start, trial.Point.Lags, width, threads));
     }
 
     /// <summary>Takes the steps of the transient, and those observed.</summary>

@@ -17,15 +17,20 @@ internal static class CoarseStep
     private const long MostStepsRepeated = 1 << 18;
 
     /// <summary>The first point, the last, and others spread by the golden ratio, which keeps no time with a grid.</summary>
-    public static HashSet<int> PilotPoints(int points) => points <= MostPilots
-        ? [.. Enumerable.Range(0, points)]
-        : [points - 1, .. Enumerable.Range(0, MostPilots - 1).Select(k => (int)(k * 0.6180339887498949 % 1 * points))];
+    public static HashSet<int> PilotPoints(int points)
+    {
+        const double GoldenRatio = 0.6180339887498949;
+        if (points <= MostPilots)
+            return [.. Enumerable.Range(0, points)];
+        var spread = Enumerable.Range(0, MostPilots - 1).Select(k => (int)(k * GoldenRatio % 1 * points));
+        return [points - 1, .. spread];
+    }
 
     public static void Warn(SweepPlan plan)
     {
         Trial[] unseen =
             [.. plan.Points.Where(p => p.Pilot is { HasRun: false }).Select(point => new Trial(point, plan.Sweep.FirstTrial))];
-        plan.Compute(unseen, _ => plan.Options.Cancellation.ThrowIfCancellationRequested(), MostStepsRepeated);
+        plan.Runner.Run(unseen, _ => plan.Options.Cancellation.ThrowIfCancellationRequested(), MostStepsRepeated);
 
         var worst = plan.Points.Select(point => point.Pilot).OfType<Pilot>()
             .Where(pilot => pilot.Hardest is not null)

@@ -8,14 +8,19 @@ namespace Bursting.Sweeps;
 internal static class Divergence
 {
     /// <summary>NaN in place of a numeric result that rests on a diverged trial, whatever a selector made of it.</summary>
-    public static T Mask<T>(T result, bool diverged) => !diverged ? result : result switch
+    public static T Mask<T>(T result, bool diverged)
     {
-        double => (T)(object)double.NaN,
-        double[] numbers => (T)(object)numbers.Select(_ => double.NaN).ToArray(),
-        Ratio => (T)(object)new Ratio(double.NaN, double.NaN),
-        Estimate => (T)(object)new Estimate(double.NaN, double.NaN),
-        _ => result,
-    };
+        if (!diverged)
+            return result;
+        return result switch
+        {
+            double => (T)(object)double.NaN,
+            double[] numbers => (T)(object)numbers.Select(_ => double.NaN).ToArray(),
+            Ratio => (T)(object)new Ratio(double.NaN, double.NaN),
+            Estimate => (T)(object)new Estimate(double.NaN, double.NaN),
+            _ => result,
+        };
+    }
 
     /// <summary>Counts the trials that diverged, and runs the first of them again to say where and why.</summary>
     /// <param name="plan">The sweep that has run.</param>
@@ -38,7 +43,7 @@ internal static class Divergence
 
     private static string Account(SweepPlan plan, Trial trial, TimeStep step)
     {
-        using var run = plan.Begin(trial);
+        using var run = plan.Runner.Begin(trial);
         do
         {
             plan.Options.Cancellation.ThrowIfCancellationRequested();

@@ -28,18 +28,22 @@ internal sealed class Scheduler(SweepPlan plan, ChunkStore? store, int[] chunks)
 
         Dictionary<int, (int Point, T Result)[]> waiting = [];
         int due = 0;
-        new Scheduler(plan, store, [.. Enumerable.Range(0, plan.Chunks)]).ForEachChunk((chunk, trials, readings) =>
+        new Scheduler(plan, store, [.. Enumerable.Range(0, plan.Chunks)]).ForEachChunk(HandOn);
+
+        void HandOn(int chunk, Trial[] trials, Readings[] readings)
         {
-            (int, T)[] results = [.. trials.Zip(readings, (trial, r) => (trial.Point.Index, read(trial.Point.Index, r)))];
+            (int, T)[] results = [.. trials.Zip(readings, (trial, own) => (trial.Point.Index, read(trial.Point.Index, own)))];
             lock (waiting)
             {
-                for (waiting[chunk] = results; waiting.Remove(due, out var ready); due++)
+                waiting[chunk] = results;
+                while (waiting.Remove(due, out var ready))
                 {
                     foreach (var (point, result) in ready)
                         take(point, result);
+                    due++;
                 }
             }
-        });
+        }
     }
 
     private static ShardReport RunShard(SweepPlan plan, ChunkStore store, Shard shard)
@@ -55,31 +59,43 @@ internal sealed class Scheduler(SweepPlan plan, ChunkStore? store, int[] chunks)
 
     private void ForEachChunk(Action<int, Trial[], Readings[]> finished)
     {
-        Task[] others = [.. Enumerable.Range(1, Math.Min(plan.Options.Threads, chunks.Length) - 1).Select(_ =>
-            Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Work();
+        var others = new Task[Math.Min(plan.ChunksAtOnce, chunks.Length) - 1];
+        for (int other = 0; other < others.Length; other++)
+        {
+            others[other] = Task.Factory.StartNew(
+                () => Work(finished), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+
+        Work(finished);
         Task.WaitAll(others);
         failure?.Throw();
         store?.Warn();
         plan.Options.Progress?.Report(new(plan.Sweep.Name, 1));
+    }
 
-        void Work()
+    /// <summary>Takes chunks until none is left. The first failure of any thread is kept for the caller.</summary>
+    private void Work(Action<int, Trial[], Readings[]> finished)
+    {
+        try
         {
-            try
+            while (TakeChunk() is { } chunk)
             {
-                for (int next; (next = Interlocked.Increment(ref chunksTaken) - 1) < chunks.Length;)
-                {
-                    int chunk = chunks[next];
-                    var trials = plan.TrialsOf(chunk);
-                    finished(chunk, trials, store?.Get(chunk, trials, Advanced) ?? plan.Compute(trials, Advanced));
-                }
-            }
-            catch (Exception exception)
-            {
-                lock (gate)
-                    failure ??= ExceptionDispatchInfo.Capture(exception);
+                var trials = plan.TrialsOf(chunk);
+                var readings = store is null ? plan.Runner.Run(trials, Advanced) : store.Get(chunk, trials, Advanced);
+                finished(chunk, trials, readings);
             }
         }
+        catch (Exception exception)
+        {
+            lock (gate)
+                failure ??= ExceptionDispatchInfo.Capture(exception);
+        }
+    }
+
+    private int? TakeChunk()
+    {
+        int next = Interlocked.Increment(ref chunksTaken) - 1;
+        return next < chunks.Length ? chunks[next] : null;
     }
 
     private void Advanced(long done)

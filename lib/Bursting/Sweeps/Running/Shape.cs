@@ -15,7 +15,7 @@ internal sealed class Shape
     private readonly int[] groups;
     private readonly int[] start;
     private readonly Lazy<StepProgram> program;
-    private readonly Lazy<LoopProgram?> loops;
+    private readonly Lazy<LoopProgram> loops;
     private int groupCount;
 
     public Shape(int index, Blueprint blueprint, IEnumerable<double> constants)
@@ -24,7 +24,7 @@ internal sealed class Shape
         groups = new int[first.Length];
         start = blueprint.Needs(blueprint.Registers.Concat(blueprint.Lines).Select(wire => wire.Initial));
         program = new(() => new(blueprint, first, groups));
-        loops = new(() => blueprint.Arrays is { } arrays ? new(Program, arrays) : null);
+        loops = new(() => new(Program, blueprint.Arrays!));
     }
 
     /// <summary>Shapes are numbered in the order of their first points.</summary>
@@ -35,8 +35,8 @@ internal sealed class Shape
     /// <summary>To be asked for only once all points have joined.</summary>
     public StepProgram Program => program.Value;
 
-    /// <summary>Null if the step is unrolled.</summary>
-    public LoopProgram? Loops => loops.Value;
+    /// <summary>The same for a looped step.</summary>
+    public LoopProgram Loops => loops.Value;
 
     /// <summary>Takes in a point, and returns the constants in which it differs from the first.</summary>
     public (int Index, double Value)[] Join(List<double> constants)
@@ -48,7 +48,11 @@ internal sealed class Shape
             var key = (groups[index], First: DoubleToInt64Bits(first[index]), Here: DoubleToInt64Bits(constants[index]));
             if (key.First == key.Here)
                 continue;
-            groups[index] = split.TryGetValue(key, out int group) ? group : split[key] = ++groupCount;
+
+            // Constants stay in one group while they have been equal at every point.
+            if (!split.ContainsKey(key))
+                split[key] = ++groupCount;
+            groups[index] = split[key];
             changes.Add((index, constants[index]));
         }
 

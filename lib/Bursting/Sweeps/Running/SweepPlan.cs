@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Bursting.Compilation;
 using Bursting.Measures;
 using Bursting.Numerics;
@@ -16,6 +15,8 @@ internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Valu
 {
     /// <summary>What watches the step of its first trial. Only a few points of a sweep of flows have one.</summary>
     public Pilot? Pilot { get; init; }
+
+    public bool IsLooped => Shape.Blueprint.Arrays is not null;
 
     public long Steps => Shape.Blueprint.TransientSteps + Shape.Blueprint.Steps;
 }
@@ -37,40 +38,37 @@ internal sealed class SweepPlan
     private const int Batch = 32;
     private const int UsualChunks = 256, MostBatchesInChunk = 64;
 
-    // Compiling an operation takes about as long as interpreting it this many times.
-    private const long InterpretedSteps = 2000;
-
+    private readonly Dictionary<Blueprint, Shape> shapes = [];
     private readonly long trials;
     private readonly int chunkSize;
 
+    /// <param name="sweep">The points and trials.</param>
+    /// <param name="experiment">The experiment at a point.</param>
+    /// <param name="attach">Attaches the measure to the step of the point with the given place.</param>
+    /// <param name="unrolledFor">What in the measure cannot be looped, if anything.</param>
     public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach, string? unrolledFor = null)
     {
         (Sweep, Options, Looping) = (sweep, sweep.Options, new(sweep.Options, unrolledFor));
-        Dictionary<Blueprint, Shape> shapes = [];
-        var pilots = CoarseStep.PilotPoints(sweep.Points.Length);
-
-        // Side by side, trials of one shape fill vectors, and trials of one delay read it without gathering.
-        Points = [.. sweep.Points.Select(Plan).ToList().OrderBy(p => p.Shape.Index).ThenBy(p => p.Lags.FirstOrDefault())];
-        trials = (long)Points.Length * sweep.TrialCount;
-        chunkSize = Batch * (int)Math.Clamp(trials / (Batch * UsualChunks), 1, MostBatchesInChunk);
-        Steps = Points.Sum(point => (double)point.Steps) * sweep.TrialCount;
-
-        PointPlan Plan(Point point, int index)
+        var monitored = CoarseStep.PilotPoints(sweep.Points.Length);
+        List<PointPlan> points = new(sweep.Points.Length);
+        foreach (var (index, point) in sweep.Points.Index())
         {
             Options.Cancellation.ThrowIfCancellationRequested();
             var step = Looping.Record(experiment(point));
             attach(index, new(step));
-            var (circuit, blueprint) = (step.Circuit, new Blueprint(step.Circuit, step.TransientSteps, step.Steps));
-            if (!shapes.TryGetValue(blueprint, out var shape))
-                shapes[blueprint] = shape = new(shapes.Count, blueprint, circuit.Tape.Constants);
-            var changes = shape.Join(circuit.Tape.Constants);
-            circuit.Tape.Release();
-            ulong stream = RandomBits.At((ulong)Options.Seed, point.Key);
-            return new(index, shape, changes, [.. circuit.Lines.Select(line => line.Lag)], stream)
-            {
-                Pilot = pilots.Contains(index) && !step.Experiment.Network.IsMap ? new(step, point, sweep.FirstTrial) : null,
-            };
+            points.Add(Plan(index, step, isMonitored: monitored.Contains(index) && !step.Experiment.Network.IsMap));
         }
+
+        // Side by side, trials of one shape fill vectors, and trials of one delay read it without gathering.
+        Points = [.. points.OrderBy(point => point.Shape.Index).ThenBy(point => point.Lags.FirstOrDefault())];
+        trials = (long)Points.Length * sweep.TrialCount;
+        chunkSize = Batch * (int)Math.Clamp(trials / (Batch * UsualChunks), 1, MostBatchesInChunk);
+        Steps = Points.Sum(point => (double)point.Steps) * sweep.TrialCount;
+
+        // Looped trials are long, so the threads end together only if they share the trials of each chunk.
+        int threadsPerChunk = points.Exists(point => point.IsLooped) ? ThreadsSharingAChunk() : 1;
+        ChunksAtOnce = Options.Threads / threadsPerChunk;
+        Runner = new(Options, Steps, threadsPerChunk);
     }
 
     public Sweep Sweep { get; }
@@ -78,6 +76,11 @@ internal sealed class SweepPlan
     public EngineOptions Options { get; }
 
     public Looping Looping { get; }
+
+    public TrialRunner Runner { get; }
+
+    /// <summary>How many chunks may be under way together.</summary>
+    public int ChunksAtOnce { get; }
 
     /// <summary>In the order in which they run.</summary>
     public PointPlan[] Points { get; }
@@ -91,66 +94,36 @@ internal sealed class SweepPlan
     public Trial[] TrialsOf(int chunk)
     {
         long first = (long)chunk * chunkSize;
-        return [.. Enumerable.Range(0, (int)Math.Min(chunkSize, trials - first)).Select(i =>
-            new Trial(Points[(first + i) / Sweep.TrialCount], Sweep.FirstTrial + (first + i) % Sweep.TrialCount))];
+        var own = new Trial[Math.Min(chunkSize, trials - first)];
+        for (int place = 0; place < own.Length; place++)
+        {
+            var (point, trial) = Math.DivRem(first + place, Sweep.TrialCount);
+            own[place] = new(Points[point], Sweep.FirstTrial + trial);
+        }
+
+        return own;
     }
 
-    /// <summary>Runs trials, calling <paramref name="advanced"/> with each stretch of steps done.</summary>
-    public Readings[] Compute(Trial[] chunk, Action<long> advanced, long mostSteps = long.MaxValue)
+    private int ThreadsSharingAChunk()
     {
-        List<Readings> readings = new(chunk.Length);
-        foreach (var alike in chunk.GroupBy(trial => trial.Point.Shape))
-        {
-            if (alike.Key.Loops is { } loops)
-            {
-                readings.AddRange(ComputeLooped([.. alike], loops, advanced, mostSteps));
-                continue;
-            }
-
-            var kernel = KernelFor(alike.Key, alike.Count());
-            foreach (var batch in alike.Chunk(kernel.Layout.Lanes))
-            {
-                using var run = BatchRun.Unrolled(batch, kernel);
-                readings.AddRange(run.Run(advanced, mostSteps));
-            }
-        }
-
-        return [.. readings];
+        int chunksToFillThreads = (Options.Threads - 1) / chunkSize + 1;
+        return Options.Threads / Math.Min(Chunks, chunksToFillThreads);
     }
 
-    /// <summary>One trial, ready to be taken step by step.</summary>
-    public BatchRun Begin(Trial trial) => trial.Point.Shape.Loops is { } loops
-        ? BatchRun.Looped(trial, loops, LoopWidth, Options.Threads)
-        : BatchRun.Unrolled([trial], KernelFor(trial.Point.Shape, trials: 1));
-
-    private int Width => (int)(Options.Width == VectorWidth.Best ? EngineOptions.BestWidth : Options.Width);
-
-    /// <summary>Loops keep conditions in arrays, which only the masks of vectors can be.</summary>
-    private int LoopWidth => Math.Max(Width, (int)VectorWidth.Bits128);
-
-    /// <summary>The code that suits so many trials of one shape.</summary>
-    private Kernel KernelFor(Shape shape, int trials) => Steps <= InterpretedSteps
-        ? Kernel.Interpreted(shape.Program)
-        : Kernel.Compiled(shape.Program, Layout.For(shape.Program.Instructions.Length, Width, trials));
-
-    /// <summary>Threads that have no chunk take a trial each, and those still left share the loops of a trial.</summary>
-    private Readings[] ComputeLooped(Trial[] trials, LoopProgram loops, Action<long> advanced, long mostSteps)
+    /// <summary>Keeps what sets a point apart from the others of its shape, and frees the rest of its recording.</summary>
+    private PointPlan Plan(int index, TimeStep step, bool isMonitored)
     {
-        int threads = Math.Max(1, Options.Threads / Chunks), trialsAtOnce = Math.Min(threads, trials.Length);
-        var readings = new Readings[trials.Length];
-        try
-        {
-            Parallel.For(0, trials.Length, new() { MaxDegreeOfParallelism = trialsAtOnce }, index =>
-            {
-                using var run = BatchRun.Looped(trials[index], loops, LoopWidth, threads / trialsAtOnce);
-                readings[index] = run.Run(advanced, mostSteps)[0];
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+        var (point, circuit) = (Sweep.Points[index], step.Circuit);
+        var blueprint = new Blueprint(circuit, step.TransientSteps, step.Steps);
+        if (!shapes.TryGetValue(blueprint, out var shape))
+            shapes[blueprint] = shape = new(shapes.Count, blueprint, circuit.Tape.Constants);
+        var changes = shape.Join(circuit.Tape.Constants);
+        circuit.Tape.Release();
 
-        return readings;
+        int[] lags = [.. circuit.Lines.Select(line => line.Lag)];
+        return new(index, shape, changes, lags, RandomBits.At((ulong)Options.Seed, point.Key))
+        {
+            Pilot = isMonitored ? new(step, point, Sweep.FirstTrial) : null,
+        };
     }
 }

@@ -62,7 +62,7 @@ internal sealed class Adoption(SweepPlan plan, LegacySweep old)
             expected.AddRange(places.Select(place => saved[place]));
         }
 
-        var fresh = plan.Compute([.. sample], _ => plan.Options.Cancellation.ThrowIfCancellationRequested());
+        var fresh = plan.Runner.Run([.. sample], _ => plan.Options.Cancellation.ThrowIfCancellationRequested());
         return expected.Zip(fresh, SameBits).All(same => same);
     }
 }

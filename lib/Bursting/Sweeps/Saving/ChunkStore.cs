@@ -51,7 +51,7 @@ internal sealed partial class ChunkStore
         }
 
         long start = Stopwatch.GetTimestamp();
-        var readings = plan.Compute(trials, advanced);
+        var readings = plan.Runner.Run(trials, advanced);
         if (Shard is null)
             SaveIfWorthIt(chunk, readings, Stopwatch.GetElapsedTime(start));
         else

@@ -94,16 +94,24 @@ internal static class LargeNetworks
         return Rival.Numbers(File.ReadAllText(Path.Combine(built, "results", "last_run_info.txt")))[0];
     }
 
-    /// <summary>Every x while the runs are in unison, and at the end the mean of y, to four standard errors.</summary>
+    /// <summary>
+    /// Every x while the runs are in unison. At the end the mean of y, to four standard deviations of what our own runs give from
+    /// starts that differ by a rounding error.
+    /// </summary>
     private static (string Agreement, bool Agrees) CompareMaps(NetworkWork work, int steps, double[] theirs)
     {
+        const int Reruns = 8;
         int cells = work.Graph.Nodes;
         double worst = work.Run(StepsInUnison)[..cells].Zip(theirs, (ours, other) => Math.Abs(ours - other)).Max();
-        double[] ourY = work.Run(StepsInUnison + steps)[cells..], theirY = theirs[cells..];
-        double error = ourY.Zip(theirY, (ours, other) => ours - other).StandardDeviation() / Math.Sqrt(cells);
+        var (ourY, spread) = Enumerable.Range(0, Reruns)
+            .Select(rerun => work.Starts.Select(start => new[] { start[0] + 1e-14 * rerun, start[1] }))
+            .Select(starts => work with { Starts = [.. starts] })
+            .Select(nudged => nudged.Run(StepsInUnison + steps)[cells..].Mean())
+            .MeanStandardDeviation();
+        double theirY = theirs[cells..].Mean();
         return (
-            $"Every x after {StepsInUnison} steps within {worst:0e0}; last mean y {ourY.Mean():F4} against {theirY.Mean():F4}",
-            theirs.Length == 2 * cells && worst < 1e-6 && Math.Abs(ourY.Mean() - theirY.Mean()) < 4 * error);
+            $"Every x after {StepsInUnison} steps within {worst:0e0}; last mean y {ourY:F4} ± {spread:F4} against {theirY:F4}",
+            theirs.Length == 2 * cells && worst < 1e-6 && Math.Abs(ourY - theirY) < 4 * spread);
     }
 
     /// <summary>

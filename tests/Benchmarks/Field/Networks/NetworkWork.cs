@@ -27,7 +27,9 @@ internal abstract record NetworkWork(Graph Graph, double[] Drives, double[][] St
     protected T Run<T>(Network network, int steps, Measure<T> measure, int threads)
     {
         var experiment = new Experiment(network, steps * Dt, dt: Dt) { Start = Start.Each(Starts) };
-        return Sweep.Over().With(new() { Threads = threads }).Run(_ => experiment, measure).Values[0];
+
+        // The interneurons' step is the usual one, but earns a warning for the synapses' rise. It is worked out, and not printed.
+        return Sweep.Over().With(new() { Threads = threads, Warn = _ => { } }).Run(_ => experiment, measure).Values[0];
     }
 }
 
