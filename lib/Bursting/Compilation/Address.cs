@@ -52,10 +52,10 @@ internal interface IStraightLine
     /// <summary>Equal for code that differs only in the values of constants, and so can use the same machine code.</summary>
     string Key { get; }
 
-    Address Source(Instruction leaf, int vector, Layout layout);
+    Address Source(Instruction leaf, int vector, VectorLayout layout);
 
-    Address Destination(int result, int vector, Layout layout);
+    Address Destination(int result, int vector, VectorLayout layout);
 
     /// <summary>The doubles in the table before the scratch.</summary>
-    int ScratchStart(Layout layout);
+    int ScratchStart(VectorLayout layout);
 }

@@ -6,13 +6,13 @@ namespace Bursting.Compilation;
 internal static class CodeCache
 {
     private const int MostCached = 256;
-    private static readonly ConcurrentDictionary<(string, Layout), Lazy<object>> Cache = [];
+    private static readonly ConcurrentDictionary<(string, VectorLayout), Lazy<object>> Cache = [];
 
-    public static CompiledCode<TSegment> Get<TSegment>(IStraightLine code, Layout layout) where TSegment : Delegate
+    public static CompiledCode<TSegment> Get<TSegment>(IStraightLine code, VectorLayout layout) where TSegment : Delegate
     {
         if (Cache.Count > MostCached)
             Cache.Clear();
-        var compiled = Cache.GetOrAdd((code.Key, layout), _ => new(() => new KernelCompiler(code, layout).Compile<TSegment>()));
+        var compiled = Cache.GetOrAdd((code.Key, layout), _ => new(() => new StepCompiler(code, layout).Compile<TSegment>()));
         return (CompiledCode<TSegment>)compiled.Value;
     }
 }

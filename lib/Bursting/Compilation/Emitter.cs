@@ -28,7 +28,7 @@ internal sealed class Emitter
         (this.alike, lines, this.set, this.il, values) = (alike, alike[0].Lines, set, il, new LocalBuilder[alike[0].Lines.Count]);
 
     /// <summary>A segment per listing: the method, bound to how far that listing's offsets lie from the first one's.</summary>
-    public static TSegment[] Emit<TSegment>(Listing[] alike, Layout layout) where TSegment : Delegate
+    public static TSegment[] Emit<TSegment>(Listing[] alike, VectorLayout layout) where TSegment : Delegate
     {
         var signature = typeof(TSegment).GetMethod(nameof(Segment.Invoke))!.GetParameters();
         Type[] arguments = [typeof(int[]), .. signature.Select(parameter => parameter.ParameterType)];

@@ -95,11 +95,11 @@ internal abstract unsafe class Machine : IDisposable
         for (int first = 0; first < logs.Length; first += Vector<long>.Count)
         {
             int end = Math.Min(first + Vector<long>.Count, logs.Length);
-            if (end - first == Vector<long>.Count && Vector.Load(entries + first) == new Vector<long>(Circuit.Nothing))
+            if (end - first == Vector<long>.Count && Vector.Load(entries + first) == new Vector<long>(StepRecorder.Nothing))
                 continue;
             for (int index = first; index < end; index++)
             {
-                if (entries[index] != Circuit.Nothing)
+                if (entries[index] != StepRecorder.Nothing)
                     logs[index]?.Add(BitConverter.Int64BitsToDouble(entries[index]));
             }
         }

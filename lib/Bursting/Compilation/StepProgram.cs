@@ -5,26 +5,26 @@ using Bursting.Equations;
 namespace Bursting.Compilation;
 
 /// <summary>
-/// A blueprint made ready to run: what nothing reads is dropped, what is computed twice is computed once, and elementary
+/// A form made ready to run: what nothing reads is dropped, what is computed twice is computed once, and elementary
 /// functions are spelled out. None of this changes a bit of the result.
 /// </summary>
 internal sealed class StepProgram : IStraightLine
 {
     private readonly Role[] roles;
 
-    /// <param name="blueprint">The step.</param>
+    /// <param name="form">The step.</param>
     /// <param name="constants">The values of its constants at one point.</param>
     /// <param name="groups">
     /// Per constant, 0 if it is the same at every point; otherwise a number shared by those that equal it at every point.
     /// </param>
-    public StepProgram(Blueprint blueprint, double[] constants, int[] groups)
+    public StepProgram(StepForm form, double[] constants, int[] groups)
     {
         var tape = new Tape(sharing: true);
-        var lanes = new Lane[blueprint.Instructions.Length];
+        var lanes = new Lane[form.Instructions.Length];
         var parameterOfGroup = new Dictionary<int, int>();
-        foreach (int position in InOrderOfNeed(blueprint))
+        foreach (int position in InOrderOfNeed(form))
         {
-            var instruction = blueprint.Instructions[position];
+            var instruction = form.Instructions[position];
             lanes[position] = instruction.Op switch
             {
                 Op.Constant when groups[instruction.A] == 0 => constants[instruction.A],
@@ -37,16 +37,16 @@ internal sealed class StepProgram : IStraightLine
             };
         }
 
-        var results = Registers.Select(r => blueprint.Registers[r].Next)
-            .Concat(blueprint.Logs)
-            .Concat(Lines.Select(line => blueprint.Lines[line].Next));
+        var results = Registers.Select(r => form.Registers[r].Next)
+            .Concat(form.Logs)
+            .Concat(Lines.Select(line => form.Lines[line].Next));
         Results = [.. results.Select(PositionOf)];
         Instructions = [.. tape.Instructions];
         Constants = [.. tape.Constants];
-        Logs = blueprint.Logs.Length;
-        roles = [.. Registers.Select(register => blueprint.Registers[register].Role)];
-        Samples = GC.AllocateArray<double>(blueprint.Tables.Sum(table => table.Values.Length), pinned: true);
-        blueprint.Tables.SelectMany(table => table.Values).ToArray().CopyTo(Samples, 0);
+        Logs = form.Logs.Length;
+        roles = [.. Registers.Select(register => form.Registers[register].Role)];
+        Samples = GC.AllocateArray<double>(form.Tables.Sum(table => table.Values.Length), pinned: true);
+        form.Tables.SelectMany(table => table.Values).ToArray().CopyTo(Samples, 0);
         Key = Convert.ToHexString(SHA256.HashData(
         [
             .. MemoryMarshal.AsBytes<int>([Registers.Count, Logs, Lines.Count, .. Results]),
@@ -71,16 +71,16 @@ internal sealed class StepProgram : IStraightLine
     /// <summary>The constants that all trials share.</summary>
     public double[] Constants { get; }
 
-    /// <summary>The blueprint's tables end to end, in memory that never moves.</summary>
+    /// <summary>The form's tables end to end, in memory that never moves.</summary>
     public double[] Samples { get; }
 
-    /// <summary>The blueprint's constants that differ between trials.</summary>
+    /// <summary>The form's constants that differ between trials.</summary>
     public List<int> Parameters { get; } = [];
 
-    /// <summary>The blueprint's registers that are in use.</summary>
+    /// <summary>The form's registers that are in use.</summary>
     public List<int> Registers { get; } = [];
 
-    /// <summary>The blueprint's delay lines that are in use.</summary>
+    /// <summary>The form's delay lines that are in use.</summary>
     public List<int> Lines { get; } = [];
 
     public int Logs { get; }
@@ -94,11 +94,11 @@ internal sealed class StepProgram : IStraightLine
     public Role RoleOf(int row) => roles[row];
 
     /// <summary>The doubles in the table before a row of parameters.</summary>
-    public int ParameterStart(int row, Layout layout) => Constants.Length * layout.Width + row * layout.Lanes;
+    public int ParameterStart(int row, VectorLayout layout) => Constants.Length * layout.Width + row * layout.Lanes;
 
-    public int ScratchStart(Layout layout) => ParameterStart(Parameters.Count, layout);
+    public int ScratchStart(VectorLayout layout) => ParameterStart(Parameters.Count, layout);
 
-    public Address Source(Instruction leaf, int vector, Layout layout) => leaf.Op switch
+    public Address Source(Instruction leaf, int vector, VectorLayout layout) => leaf.Op switch
     {
         Op.Constant => Address.In(Area.Table, leaf.A * layout.Width),
         Op.Parameter => Address.In(Area.Table, ParameterStart(leaf.A, layout) + vector * layout.Width),
@@ -106,7 +106,7 @@ internal sealed class StepProgram : IStraightLine
         _ => Address.Tap(2 * leaf.A, vector * layout.Width),
     };
 
-    public Address Destination(int result, int vector, Layout layout)
+    public Address Destination(int result, int vector, VectorLayout layout)
     {
         int line = result - Registers.Count - Logs;
         return line >= 0
@@ -135,13 +135,13 @@ internal sealed class StepProgram : IStraightLine
     /// The leaves, then each result with whatever it still lacks. So a step passes once over a network, and not once for each
     /// layer and stage. The delay lines' inputs come last, since the next step does not wait for them.
     /// </summary>
-    private static List<int> InOrderOfNeed(Blueprint blueprint)
+    private static List<int> InOrderOfNeed(StepForm form)
     {
-        var instructions = blueprint.Instructions;
+        var instructions = form.Instructions;
         var readOut = Enumerable.Range(0, instructions.Length).Where(IsReadOut);
-        int[] leaves = [.. blueprint.Needs([.. readOut, .. blueprint.Logs]).Where(position => instructions[position].IsLeaf)];
+        int[] leaves = [.. form.Needs([.. readOut, .. form.Logs]).Where(position => instructions[position].IsLeaf)];
         int[] results =
-            [.. NextValues(Op.Register, blueprint.Registers), .. blueprint.Logs, .. NextValues(Op.Delayed, blueprint.Lines)];
+            [.. NextValues(Op.Register, form.Registers), .. form.Logs, .. NextValues(Op.Delayed, form.Lines)];
 
         List<int> order = [.. leaves];
         HashSet<int> placed = [.. leaves];
@@ -150,9 +150,9 @@ internal sealed class StepProgram : IStraightLine
         return order;
 
         bool IsReadOut(int position) =>
-            instructions[position] is { Op: Op.Register } leaf && blueprint.Registers[leaf.A].Role != Role.Working;
+            instructions[position] is { Op: Op.Register } leaf && form.Registers[leaf.A].Role != Role.Working;
 
-        IEnumerable<int> NextValues(Op op, Wire[] sources) =>
+        IEnumerable<int> NextValues(Op op, RegisterSources[] sources) =>
             leaves.Where(leaf => instructions[leaf].Op == op).Select(leaf => sources[instructions[leaf].A].Next);
     }
 

@@ -3,40 +3,40 @@ using Bursting.Equations;
 
 namespace Bursting.Compilation;
 
-/// <summary>Steps the trials of one kernel, with vectors across them.</summary>
+/// <summary>Steps trials of an unrolled program, with vectors across them.</summary>
 internal sealed unsafe class UnrolledMachine : Machine
 {
     private readonly StepProgram program;
-    private readonly Blueprint blueprint;
+    private readonly StepForm form;
     private readonly Segment[] segments;
-    private readonly Layout layout;
-    private readonly Ring[] rings;
+    private readonly VectorLayout layout;
+    private readonly DelayRing[] rings;
     private readonly double* table;
     private readonly double** taps;
 
     /// <param name="program">The step.</param>
-    /// <param name="blueprint">What it was made from.</param>
-    /// <param name="kernel">Its code.</param>
+    /// <param name="form">What it was made from.</param>
+    /// <param name="code">Its code.</param>
     /// <param name="lags">Per delay line, each lane's lag.</param>
-    public UnrolledMachine(StepProgram program, Blueprint blueprint, Kernel kernel, IEnumerable<int[]> lags)
-        : base(kernel.Layout.Lanes, program.Registers.Count, program.Registers.Count + program.Logs)
+    public UnrolledMachine(StepProgram program, StepForm form, StepCode code, IEnumerable<int[]> lags)
+        : base(code.Layout.Lanes, program.Registers.Count, program.Registers.Count + program.Logs)
     {
-        (this.program, this.blueprint, segments, layout) = (program, blueprint, kernel.Segments, kernel.Layout);
-        table = Allocate(program.ScratchStart(layout) + kernel.ScratchVectors * layout.Width);
+        (this.program, this.form, segments, layout) = (program, form, code.Segments, code.Layout);
+        table = Allocate(program.ScratchStart(layout) + code.ScratchVectors * layout.Width);
         FillConstants(table, program.Constants, layout.Width);
         taps = AllocateTaps(2 * program.Lines.Count, program);
-        rings = [.. lags.Select(lanes => new Ring(lanes, Allocate(Ring.Doubles(lanes))))];
+        rings = [.. lags.Select(lanes => new DelayRing(lanes, Allocate(DelayRing.Doubles(lanes))))];
     }
 
-    /// <summary>Sets a lane up, given its constants, and its initial values at their positions in the blueprint.</summary>
+    /// <summary>Sets a lane up, given its constants, and its initial values at their positions in the form.</summary>
     public void Load(int lane, double[] constants, double[] values)
     {
         for (int row = 0; row < program.Parameters.Count; row++)
             table[program.ParameterStart(row, layout) + lane] = constants[program.Parameters[row]];
         for (int row = 0; row < program.Registers.Count; row++)
-            Register(row, lane) = values[blueprint.Registers[program.Registers[row]].Initial];
+            Register(row, lane) = values[form.Registers[program.Registers[row]].Initial];
         for (int line = 0; line < program.Lines.Count; line++)
-            rings[line].Fill(lane, values[blueprint.Lines[program.Lines[line]].Initial]);
+            rings[line].Fill(lane, values[form.Lines[program.Lines[line]].Initial]);
     }
 
     public override int[] RowsOf(Role role) =>

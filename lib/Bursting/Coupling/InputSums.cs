@@ -45,7 +45,7 @@ internal abstract class InputSums(Network network, CellGroups groups)
 
     protected abstract void AddStimuli(Lane?[] sums, Lane time);
 
-    private void AddMeanField(Lane?[] sums, Layer layer, Lane[] signals, Lane[] voltages)
+    private void AddMeanField(Lane?[] sums, SynapseLayer layer, Lane[] signals, Lane[] voltages)
     {
         var total = groups.Sum(signals);
         for (int group = 0; group < sums.Length; group++)

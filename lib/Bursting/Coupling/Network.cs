@@ -14,7 +14,7 @@ public sealed class Network
     /// <summary>The cells, in the order of the graph's nodes.</summary>
     public IReadOnlyList<Neuron> Neurons { get; }
 
-    internal IReadOnlyList<Layer> Layers { get; private set; } = [];
+    internal IReadOnlyList<SynapseLayer> Layers { get; private set; } = [];
 
     internal IReadOnlyList<(Stimulus Stimulus, int? Neuron)> Stimuli { get; private set; } = [];
 
@@ -202,7 +202,7 @@ public sealed class Network
             throw Require.Bad(name, $"between maps must be a whole number of steps, but is {delay}");
     }
 
-    private Network Add(Layer layer) => Copy(copy => copy.Layers = [.. Layers, layer]);
+    private Network Add(SynapseLayer layer) => Copy(copy => copy.Layers = [.. Layers, layer]);
 
     private Network Copy(Action<Network> change)
     {

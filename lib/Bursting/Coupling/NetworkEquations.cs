@@ -35,7 +35,7 @@ internal sealed class NetworkEquations
         int[] starts = Offsets.Of(Variables.Select(block => block.Count));
         blocks = [.. starts.Zip(starts.Skip(1), (start, end) => start..end)];
 
-        Signal[][] byLayer = [.. network.Layers.Select((layer, number) => Signal.Of(layer, number, groups).ToArray())];
+        SignalGroup[][] byLayer = [.. network.Layers.Select((layer, number) => SignalGroup.Of(layer, number, groups).ToArray())];
         Signals = [.. byLayer.SelectMany(signals => signals)];
         firstSignals = Offsets.Of(byLayer.Select(signals => signals.Length));
 
@@ -53,7 +53,7 @@ internal sealed class NetworkEquations
     public IReadOnlyList<Variable>[] Variables { get; }
 
     /// <summary>Layer by layer.</summary>
-    public Signal[] Signals { get; }
+    public SignalGroup[] Signals { get; }
 
     /// <summary>The place of a block's variable in the state. The block of a group's cells has the group's number.</summary>
     public int IndexOf(int block, int variable) => blocks[block].Start.Value + variable;
@@ -74,7 +74,7 @@ internal sealed class NetworkEquations
     }
 
     /// <summary>The delay of a member of a signal.</summary>
-    public double DelayOf(Signal signal, int member) => Network.Layers[signal.Layer].DelayOf(signal.Channels[member]);
+    public double DelayOf(SignalGroup signal, int member) => Network.Layers[signal.Layer].DelayOf(signal.Channels[member]);
 
     /// <summary>A signal as it leaves, from the few variables that it reads.</summary>
     public Lane Release(int signal, Func<int, Lane> state)

@@ -6,5 +6,5 @@ internal sealed class LogPlace
     public int Index { get; set; }
 
     /// <summary>Null unless the log has a copy for each member of a population.</summary>
-    public Placement? Placement { get; set; }
+    public MemberPlaces? MemberPlaces { get; set; }
 }

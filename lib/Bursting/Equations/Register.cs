@@ -32,5 +32,5 @@ public sealed class Register
     internal int Reading { get; set; }
 
     /// <summary>Null unless it has a copy for each member of a population.</summary>
-    internal Placement? Placement { get; set; }
+    internal MemberPlaces? MemberPlaces { get; set; }
 }

@@ -52,7 +52,7 @@ public static partial class Measure
         var isAbove = cell.After() > threshold;
         if (cell.Jump is { } jump)
             isAbove |= jump.Happens & jump.Peak >= threshold;
-        var quietSteps = probe.Step.Circuit.AddRegister(initialSteps, Role.Working);
+        var quietSteps = probe.Step.Recorder.AddRegister(initialSteps, Role.Working);
         quietSteps.Next = Lane.If(isAbove, 0, quietSteps.Value + 1);
         return (isAbove, quietSteps);
     }

@@ -38,7 +38,7 @@ public static partial class Measure
         var (before, after) = (cell.Before(), cell.After());
 
         // It runs through the transient too, so a spike that is under way at time 0 does not count again.
-        var stillArmed = rearm < threshold ? probe.Step.Circuit.AddRegister(0, Role.Working) : null;
+        var stillArmed = rearm < threshold ? probe.Step.Recorder.AddRegister(0, Role.Working) : null;
         var armed = before < rearm | (stillArmed is null ? false : stillArmed.Value > 0);
 
         var crossing = cell.Jump is { } jump

@@ -16,7 +16,7 @@ public sealed class Log
 public sealed class Probe
 {
     internal Probe(TimeStep step)
-        : this(step, new(step.Circuit), 0, step.Steps)
+        : this(step, new(step.Recorder), 0, step.Steps)
     {
     }
 
@@ -117,7 +117,7 @@ public sealed class Probe
     internal T During<T>(double from, double to, Func<Probe, T> attach)
     {
         var window = Narrowed(from, to);
-        var (registers, logs) = (Step.Circuit.Registers, Step.Circuit.Logs);
+        var (registers, logs) = (Step.Recorder.Registers, Step.Recorder.Logs);
         var (firstRegister, firstLog) = (registers.Count, logs.Count);
         var attached = attach(window);
 
@@ -125,7 +125,7 @@ public sealed class Probe
         foreach (var register in registers.Skip(firstRegister).Where(register => register.Role == Role.Reading))
             register.Next = Lane.If(inside, register.Next, register.Value);
         for (int log = firstLog; log < logs.Count; log++)
-            logs[log] = Circuit.Entry(logs[log], inside);
+            logs[log] = StepRecorder.Entry(logs[log], inside);
         return attached;
     }
 

@@ -6,21 +6,21 @@ namespace Bursting.Measures;
 /// Gives the registers and logs of a measure their places among a trial's readings. Where one stands for a whole population, each
 /// member's copy gets the place that it would have in the unrolled recording.
 /// </summary>
-internal sealed class ReadingPlaces(Circuit circuit)
+internal sealed class ReadingPlaces(StepRecorder recorder)
 {
     private int readings, logs;
     private bool isRepeating;
 
     public Register AddRegister(double initial)
     {
-        var register = circuit.AddRegister(initial, Role.Reading);
+        var register = recorder.AddRegister(initial, Role.Reading);
         register.Reading = readings++;
         return register;
     }
 
     public LogPlace AddLog(Lane value, Condition when)
     {
-        var place = circuit.LogPlaces[circuit.AddLog(value, when)];
+        var place = recorder.LogPlaces[recorder.AddLog(value, when)];
         place.Index = logs++;
         return place;
     }
@@ -33,7 +33,7 @@ internal sealed class ReadingPlaces(Circuit circuit)
         if (isRepeating)
             throw new InvalidOperationException("ForEachNeuron cannot be called inside ForEachNeuron.");
         isRepeating = true;
-        T[] values = circuit.Tape.IsLooped ? AttachLooped(groups, attach) : [.. groups.Select((_, group) => attach(group))];
+        T[] values = recorder.Tape.IsLooped ? AttachLooped(groups, attach) : [.. groups.Select((_, group) => attach(group))];
         isRepeating = false;
         return new([.. groups.Select(group => (group.Population.Id, group.Items))], values);
     }
@@ -67,15 +67,15 @@ internal sealed class ReadingPlaces(Circuit circuit)
         int[][] logFirsts = [.. groups.Select(group => new int[group.Items.Length])];
         foreach (var (group, (population, _)) in groups.Index())
         {
-            var (oldRegisters, oldLogs) = (circuit.Registers.Count, circuit.Logs.Count);
+            var (oldRegisters, oldLogs) = (recorder.Registers.Count, recorder.Logs.Count);
             (readings, logs) = (firstReading, firstLog);
             values[group] = attach(group);
             (readingsNeeded[group], logsNeeded[group]) = (readings - firstReading, logs - firstLog);
 
-            foreach (var register in circuit.Registers.Skip(oldRegisters))
-                register.Placement = new(population.Id, register.Role == Role.Reading ? readingFirsts[group] : null);
-            foreach (var log in circuit.LogPlaces.Skip(oldLogs))
-                log.Placement = new(population.Id, logFirsts[group]);
+            foreach (var register in recorder.Registers.Skip(oldRegisters))
+                register.MemberPlaces = new(population.Id, register.Role == Role.Reading ? readingFirsts[group] : null);
+            foreach (var log in recorder.LogPlaces.Skip(oldLogs))
+                log.MemberPlaces = new(population.Id, logFirsts[group]);
         }
 
         readings = firstReading + Deal(groups, readingsNeeded, readingFirsts);

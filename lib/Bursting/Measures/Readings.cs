@@ -18,21 +18,21 @@ public sealed class Readings
     private (int Population, int Member) Reader { get; init; }
 
     /// <summary>The last value of a register.</summary>
-    public double this[Register register] => Values[register.Reading + Shift(register.Placement)];
+    public double this[Register register] => Values[register.Reading + Shift(register.MemberPlaces)];
 
     /// <summary>The entries of a log, in order.</summary>
-    public double[] this[Log log] => Logs[log.Place.Index + Shift(log.Place.Placement)];
+    public double[] this[Log log] => Logs[log.Place.Index + Shift(log.Place.MemberPlaces)];
 
     /// <summary>The same readings, as one member of a population sees them.</summary>
     internal Readings Of(int population, int member) =>
         population == Population.One.Id ? this : new(Values, Logs, Diverged) { Reader = (population, member) };
 
-    private int Shift(Placement? placement)
+    private int Shift(MemberPlaces? places)
     {
-        if (placement is null)
+        if (places is null)
             return 0;
-        if (placement.Population != Reader.Population || placement.Firsts is null)
+        if (places.Population != Reader.Population || places.Firsts is null)
             throw new InvalidOperationException("A register or log of each neuron can only be read through PerNeuron.Read.");
-        return placement.Firsts[Reader.Member];
+        return places.Firsts[Reader.Member];
     }
 }

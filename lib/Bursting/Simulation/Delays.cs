@@ -41,13 +41,13 @@ internal sealed class Delays(TimeStep step, Lane[] start)
             if (history[index] is not { } past)
                 continue;
             int[] lags = [.. signal.Channels.Select((_, member) => Lag(StepsBack(signal, member)))];
-            var slot = new Slot(SlotKind.SignalUnderWay, index, fraction);
-            (lines[index], arriving[index]) = step.Memory.AddLine(slot, past, signal.Population, lags, step.Elapsed);
+            var key = new StateKey(StateKind.SignalUnderWay, index, fraction);
+            (lines[index], arriving[index]) = step.Memory.AddLine(key, past, signal.Population, lags, step.Elapsed);
         }
 
         return (arriving, Feed);
 
-        double StepsBack(Signal signal, int member) => equations.DelayOf(signal, member) / step.Experiment.Dt - fraction;
+        double StepsBack(SignalGroup signal, int member) => equations.DelayOf(signal, member) / step.Experiment.Dt - fraction;
 
         void Feed(DenseOutput between)
         {
@@ -67,7 +67,7 @@ internal sealed class Delays(TimeStep step, Lane[] start)
         if (arriving is null || history[index] is not { } past)
             return (Lane?)null;
         var signal = equations.Signals[index];
-        var kept = step.Memory.AddRegister(SlotKind.ArrivedSignal, step.Places.NumbersOf(signal), signal.Population, past);
+        var kept = step.Memory.AddRegister(StateKind.ArrivedSignal, step.Places.NumbersOf(signal), signal.Population, past);
         kept.Next = arriving.Value;
         return kept.Value;
     })];

@@ -9,15 +9,18 @@ namespace Bursting.Simulation;
 /// </summary>
 internal static class LoopedNoise
 {
-    /// <param name="circuit">The step.</param>
+    /// <param name="recorder">The step.</param>
     /// <param name="equations">The network.</param>
     /// <param name="sources">Each noise, in order, with its strength D / √dt.</param>
     /// <param name="isQuiet">Whether all noise is off.</param>
     public static (int Index, Lane Rate)[] Forcing(
-        Circuit circuit, NetworkEquations equations, (int Neuron, int Variable, double Strength)[] sources, Condition isQuiet)
+        StepRecorder recorder,
+        NetworkEquations equations,
+        (int Neuron, int Variable, double Strength)[] sources,
+        Condition isQuiet)
     {
         var groups = equations.Groups;
-        var uniforms = Population.Of(circuit.Tape, 2 * sources.Length).Uniforms(circuit.ReserveDraws(2));
+        var uniforms = Population.Of(recorder.Tape, 2 * sources.Length).Uniforms(recorder.ReserveDraws(2));
 
         // A variable may have several noises. Its first ones are added in one loop, its second ones in the next.
         Dictionary<(int Neuron, int Variable), int> seen = [];

@@ -6,21 +6,21 @@ namespace Bursting.Simulation;
 
 /// <summary>
 /// An experiment's equations on plain doubles, to examine a few steps of a run afterwards. There is no noise, and delayed
-/// signals stay as they were. A state is the unrolled network's variables, then the <see cref="SystemMemory.OtherSlots"/>.
+/// signals stay as they were. A state is the unrolled network's variables, then the <see cref="SystemMemory.OtherKeys"/>.
 /// </summary>
 internal sealed class PlainFlow
 {
-    private readonly List<Slot> otherSlots;
+    private readonly List<StateKey> otherKeys;
     private readonly Lazy<NetworkEquations> equations;
 
     public PlainFlow(TimeStep step)
-        : this(step.Experiment, step.Memory.Variables, step.Memory.OtherSlots, only: null)
+        : this(step.Experiment, step.Memory.Variables, step.Memory.OtherKeys, only: null)
     {
     }
 
-    private PlainFlow(Experiment experiment, int variables, List<Slot> otherSlots, int? only)
+    private PlainFlow(Experiment experiment, int variables, List<StateKey> otherKeys, int? only)
     {
-        (Experiment, Variables, this.otherSlots) = (experiment, variables, otherSlots);
+        (Experiment, Variables, this.otherKeys) = (experiment, variables, otherKeys);
         equations = new(() => new(experiment.Network, only));
     }
 
@@ -32,7 +32,7 @@ internal sealed class PlainFlow
     public int Variables { get; }
 
     /// <summary>The same flow, in which all but one neuron stand still.</summary>
-    public PlainFlow Only(int neuron) => new(Experiment, Variables, otherSlots, neuron);
+    public PlainFlow Only(int neuron) => new(Experiment, Variables, otherKeys, neuron);
 
     /// <summary>The rates of a flow's variables, or the next values of a map's.</summary>
     public double[] Rates(double[] state, double time) =>
@@ -74,10 +74,10 @@ internal sealed class PlainFlow
     private Lane?[] SignalsOf(double[] state)
     {
         var signals = new Lane?[Equations.Signals.Length];
-        foreach (var (place, slot) in otherSlots.Index())
+        foreach (var (place, key) in otherKeys.Index())
         {
-            if (slot.Kind == SlotKind.ArrivedSignal)
-                signals[slot.Index] = state[Variables + place];
+            if (key.Kind == StateKind.ArrivedSignal)
+                signals[key.Index] = state[Variables + place];
         }
 
         return signals;

@@ -5,7 +5,7 @@ using Bursting.Numerics;
 namespace Bursting.Simulation;
 
 /// <summary>A network as a <see cref="Start"/> sees it. A state here is, per group of cells, a lane for each variable.</summary>
-internal sealed class StartingCells(NetworkEquations equations, UnrolledPlaces places, Circuit circuit)
+internal sealed class StartingCells(NetworkEquations equations, UnrolledPlaces places, StepRecorder recorder)
 {
     public CellGroups Groups => equations.Groups;
 
@@ -46,12 +46,12 @@ internal sealed class StartingCells(NetworkEquations equations, UnrolledPlaces p
 
     private Func<int, int, Lane> Uniforms(int firstPlace, int count)
     {
-        int shift = circuit.ReserveDraws(count) - firstPlace;
+        int shift = recorder.ReserveDraws(count) - firstPlace;
         return (block, variable) =>
         {
             int[] firsts = places.FirstVariables(block);
             var bits = Groups.LoopedOn is null
-                ? circuit.DrawAt(shift + firsts[0] + variable)
+                ? recorder.DrawAt(shift + firsts[0] + variable)
                 : Groups[block % Groups.Count].Population.Draw(member => shift + firsts[member] + variable);
             return bits.ToUniform();
         };

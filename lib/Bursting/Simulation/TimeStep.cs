@@ -5,7 +5,7 @@ using Bursting.Numerics;
 
 namespace Bursting.Simulation;
 
-/// <summary>One step of an experiment, recorded on a circuit.</summary>
+/// <summary>One step of an experiment, recorded.</summary>
 internal sealed class TimeStep
 {
     private readonly TimeGrid grid;
@@ -14,25 +14,25 @@ internal sealed class TimeStep
     /// <summary>Records every neuron and edge, or, if <paramref name="looped"/>, each kind of them once.</summary>
     public TimeStep(Experiment experiment, bool looped = false)
     {
-        (Experiment, Memory) = (experiment, new(Circuit, experiment.Handover));
+        (Experiment, Memory) = (experiment, new(Recorder, experiment.Handover));
         (TransientSteps, Steps) = experiment.Steps();
         var network = experiment.Network;
 
         // Models are recorded as their kinds are found, and may ask for the length of the step.
-        Circuit.Tape.Grid = new(number: 0, experiment.Dt, network.IsMap);
-        Equations = new(network, looped ? CellGroups.Looped(network, Circuit.Tape) : CellGroups.Unrolled(network));
+        Recorder.Tape.Grid = new(number: 0, experiment.Dt, network.IsMap);
+        Equations = new(network, looped ? CellGroups.Looped(network, Recorder.Tape) : CellGroups.Unrolled(network));
         Places = new(Equations);
         var state = AddVariables();
         Before = [.. state.Select(register => register.Value)];
 
-        var clock = Circuit.AddRegister(-TransientSteps, Role.Working);
+        var clock = Recorder.AddRegister(-TransientSteps, Role.Working);
         clock.Next = clock.Value + 1;
         (Number, Elapsed) = (clock.Value, clock.Value + TransientSteps);
-        Circuit.Tape.Grid = grid = new(Number, experiment.Dt, network.IsMap);
+        Recorder.Tape.Grid = grid = new(Number, experiment.Dt, network.IsMap);
         Time = grid.Moment(0);
 
         var delays = new Delays(this, start: [.. state.Select(register => register.Initial)]);
-        noise = WhiteNoise.Forcing(Circuit, experiment, Equations, Time);
+        noise = WhiteNoise.Forcing(Recorder, experiment, Equations, Time);
         RungeKutta? method = null;
         if (experiment.Network.IsMap)
         {
@@ -50,7 +50,7 @@ internal sealed class TimeStep
             Stepped = method.End;
         }
 
-        int resetsBegin = Circuit.Tape.Instructions.Count;
+        int resetsBegin = Recorder.Tape.Instructions.Count;
         After = Equations.Reset(Stepped, Time, Spiking?.Reached ?? Stepped);
         Jumps = FindJumps(resetsBegin);
         if (method is not null)
@@ -61,7 +61,7 @@ internal sealed class TimeStep
 
     public Experiment Experiment { get; }
 
-    public Circuit Circuit { get; } = new();
+    public StepRecorder Recorder { get; } = new();
 
     public NetworkEquations Equations { get; }
 
@@ -110,8 +110,8 @@ internal sealed class TimeStep
     private List<Register> AddVariables()
     {
         var groups = Equations.Groups;
-        var start = Experiment.Start.Draw(new(Equations, Places, Circuit));
-        int inherited = Experiment.Handover?.Contents.Keys.Count(slot => slot.Kind == SlotKind.Variable) ?? Places.Variables;
+        var start = Experiment.Start.Draw(new(Equations, Places, Recorder));
+        int inherited = Experiment.Handover?.Contents.Keys.Count(key => key.Kind == StateKind.Variable) ?? Places.Variables;
         if (inherited != Places.Variables)
             throw Require.Bad("experiment", $"has {Places.Variables} variables, and cannot go on from one that has {inherited}");
 
@@ -129,7 +129,7 @@ internal sealed class TimeStep
     private VoltageJump?[] FindJumps(int resetsBegin)
     {
         var jumps = new VoltageJump?[Equations.Groups.Count];
-        var levels = Circuit.Tape.LevelsComparedSince(resetsBegin);
+        var levels = Recorder.Tape.LevelsComparedSince(resetsBegin);
         for (int group = 0; group < jumps.Length; group++)
         {
             int v = Equations.IndexOf(group, 0);

@@ -44,5 +44,5 @@ internal sealed class UnrolledPlaces
     public int[] FirstVariables(int block) => firstVariables[block];
 
     /// <summary>Per member, the number of its signal.</summary>
-    public int[] NumbersOf(Signal signal) => [.. signal.Channels.Select(channel => firstChannels[signal.Layer] + channel)];
+    public int[] NumbersOf(SignalGroup signal) => [.. signal.Channels.Select(channel => firstChannels[signal.Layer] + channel)];
 }

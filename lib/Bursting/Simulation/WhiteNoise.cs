@@ -7,7 +7,8 @@ namespace Bursting.Simulation;
 internal static class WhiteNoise
 {
     /// <summary>Per noisy variable, the rate D ξ / √dt that is held through a step and so adds D √dt ξ.</summary>
-    public static (int Index, Lane Rate)[] Forcing(Circuit circuit, Experiment experiment, NetworkEquations equations, Lane time)
+    public static (int Index, Lane Rate)[] Forcing(
+        StepRecorder recorder, Experiment experiment, NetworkEquations equations, Lane time)
     {
         var chosen = experiment.Network.Noises;
         if (experiment.Noise == 0 && chosen.Count == 0)
@@ -15,15 +16,15 @@ internal static class WhiteNoise
         var isQuiet = experiment.QuietTransient & time < 0;
         double onVoltage = experiment.Noise / Math.Sqrt(experiment.Dt);
         var others = chosen.Select(noise => noise with { Strength = noise.Strength / Math.Sqrt(experiment.Dt) });
-        if (circuit.Tape.IsLooped)
+        if (recorder.Tape.IsLooped)
         {
             var neurons = Enumerable.Range(0, experiment.Noise == 0 ? 0 : experiment.Network.Neurons.Count);
-            return LoopedNoise.Forcing(circuit, equations, [.. neurons.Select(n => (n, 0, onVoltage)), .. others], isQuiet);
+            return LoopedNoise.Forcing(recorder, equations, [.. neurons.Select(n => (n, 0, onVoltage)), .. others], isQuiet);
         }
 
         var strength = Lane.If(isQuiet, 0, onVoltage);
-        var first = circuit.AddRegister(circuit.Draw().Lane, Role.Working);
-        var second = circuit.AddRegister(circuit.Draw().Lane, Role.Working);
+        var first = recorder.AddRegister(recorder.Draw().Lane, Role.Working);
+        var second = recorder.AddRegister(recorder.Draw().Lane, Role.Working);
         IEnumerable<Lane> onVoltages = experiment.Noise == 0 ? [] : experiment.Network.Neurons.Select(_ => strength * Normal());
         List<(int, Lane)> forcing = [.. onVoltages.Select((rate, neuron) => (equations.IndexOf(neuron, 0), rate))];
         foreach (var (neuron, variable, own) in others)

@@ -64,15 +64,15 @@ public static class Continuation
     private static Func<Readings, Handover?> KeepEnd(Probe probe)
     {
         var memory = probe.Step.Memory;
-        var registers = memory.Registers.ToDictionary(slot => slot.Key, slot => probe.Last(slot.Value.Next));
-        var lines = memory.Lines.ToDictionary(slot => slot.Key, slot => Contents(slot.Value));
+        var registers = memory.Registers.ToDictionary(key => key.Key, key => probe.Last(key.Value.Next));
+        var lines = memory.Lines.ToDictionary(key => key.Key, key => Contents(key.Value));
         return readings => readings.Diverged ? null : Read(readings);
 
         Handover Read(Readings readings)
         {
             var contents = lines.ToDictionary(line => line.Key, line => readings[line.Value]);
-            foreach (var (slot, register) in registers)
-                contents[slot] = [readings[register]];
+            foreach (var (key, register) in registers)
+                contents[key] = [readings[register]];
             return new(contents);
         }
 

@@ -10,7 +10,7 @@ namespace Bursting.Tests.Compilation;
 public class SharedCodeTests
 {
     [Theory]
-    [MemberData(nameof(KernelTests.Widths), MemberType = typeof(KernelTests))]
+    [MemberData(nameof(StepCodeTests.Widths), MemberType = typeof(StepCodeTests))]
     public void A_large_network_gives_the_bits_of_a_plain_loop(VectorWidth width)
     {
         const int Neurons = 150, Steps = 60, Delay = 3;
@@ -62,14 +62,14 @@ public class SharedCodeTests
         Assert.InRange(Methods(large), 1, Methods(small) + 2);
         Assert.Equal(small.ScratchVectors, large.ScratchVectors);
 
-        static int Methods(Kernel kernel) => kernel.Segments.DistinctBy(segment => segment.Method).Count();
+        static int Methods(StepCode code) => code.Segments.DistinctBy(segment => segment.Method).Count();
 
-        static Kernel Compiled(int neurons)
+        static StepCode Compiled(int neurons)
         {
             var ring = Network.Of(new HindmarshRose(), Graph.Ring(neurons), new SigmoidSynapse(0.2, 10, -0.25, 2));
             var unrolled = Sweep.Over().With(new() { Looped = false });
             var plan = new SweepPlan(unrolled, _ => new Experiment(ring, 1, dt: 0.05), (_, _) => { });
-            return Kernel.Compiled(plan.Points[0].Shape.Program, new(Width: 4, Vectors: 2));
+            return StepCode.Compiled(plan.Points[0].Family.Program, new(Width: 4, Vectors: 2));
         }
     }
 }

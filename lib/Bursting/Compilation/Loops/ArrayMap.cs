@@ -66,7 +66,7 @@ internal sealed class ArrayMap
     private int LengthOf(int position)
     {
         int population = graph.PopulationOf(position);
-        return WidestVector + (population == Population.One.Id ? 0 : layout.Extents[population].Rows * Population.Row);
+        return WidestVector + (population == Population.One.Id ? 0 : layout.Populations[population].Rows * Population.Row);
     }
 
     /// <summary>An array is used again once the last pass that reads it has run, so that a step stays in the caches.</summary>

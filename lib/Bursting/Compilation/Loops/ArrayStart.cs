@@ -10,15 +10,15 @@ internal sealed class ArrayStart
     private readonly ulong stream;
     private readonly Dictionary<int, Values> computed = [];
 
-    /// <param name="blueprint">The step.</param>
+    /// <param name="form">The step.</param>
     /// <param name="positions">In order, the instructions that the initial values need.</param>
     /// <param name="constants">The constants of the trial's point.</param>
     /// <param name="stream">The key of the trial's random stream.</param>
-    public ArrayStart(Blueprint blueprint, int[] positions, double[] constants, ulong stream)
+    public ArrayStart(StepForm form, int[] positions, double[] constants, ulong stream)
     {
-        (layout, Constants, this.stream) = (blueprint.Arrays!.Layout, constants, stream);
+        (layout, Constants, this.stream) = (form.Arrays!.Layout, constants, stream);
         foreach (int position in positions)
-            computed[position] = Compute(blueprint.Instructions[position]);
+            computed[position] = Compute(form.Instructions[position]);
     }
 
     public double[] Constants { get; }
@@ -31,10 +31,10 @@ internal sealed class ArrayStart
         var (owner, values) = computed[position];
         if (owner == population)
             return values;
-        var extent = layout.Extents[population];
+        var members = layout.Populations[population];
         if (owner == Population.One.Id)
-            return [.. Enumerable.Repeat(values[0], extent.Count)];
-        return Array.ConvertAll(layout.Tables[extent.Parents], parent => values[parent]);
+            return [.. Enumerable.Repeat(values[0], members.Count)];
+        return Array.ConvertAll(layout.Tables[members.Parents], parent => values[parent]);
     }
 
     private Values Compute(Instruction instruction)
@@ -44,7 +44,7 @@ internal sealed class ArrayStart
         {
             Op.Constant => new(Population.One.Id, [Constants[a]]),
             Op.Draw => new(Population.One.Id, [DrawAsDouble(a)]),
-            Op.Column => new(c, Constants[a..(a + layout.Extents[c].Count)]),
+            Op.Column => new(c, Constants[a..(a + layout.Populations[c].Count)]),
             Op.Spread => new(c, Of(a, c)),
             Op.DrawAt => new(c, Array.ConvertAll(Of(a, c), DrawAsDouble)),
             Op.Member => new(Population.One.Id, [computed[a].OfMembers[b]]),

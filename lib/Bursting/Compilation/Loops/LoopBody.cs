@@ -45,14 +45,14 @@ internal sealed class LoopBody : IStraightLine
     /// <summary>It does not depend on the size of the arrays.</summary>
     public string Key { get; }
 
-    public Address Source(Instruction leaf, int vector, Layout layout) =>
+    public Address Source(Instruction leaf, int vector, VectorLayout layout) =>
         leaf.Op == Op.Constant ? Address.In(Area.Table, leaf.A * layout.Width) : OfVector(sources[leaf.A], vector, layout);
 
-    public Address Destination(int result, int vector, Layout layout) => OfVector(destinations[result], vector, layout);
+    public Address Destination(int result, int vector, VectorLayout layout) => OfVector(destinations[result], vector, layout);
 
-    public int ScratchStart(Layout layout) => program.Constants.Length * layout.Width;
+    public int ScratchStart(VectorLayout layout) => program.Constants.Length * layout.Width;
 
-    private static Address OfVector(Address array, int vector, Layout layout) =>
+    private static Address OfVector(Address array, int vector, VectorLayout layout) =>
         array.Stride == Stride.None ? array : array with { InRow = vector * layout.Width * sizeof(double) };
 
     private int Translate(Instruction instruction) => instruction.Op switch
@@ -81,8 +81,8 @@ internal sealed class LoopBody : IStraightLine
         if (owner == population)
             return array.Moving(Stride.Members);
 
-        var extent = program.Layout.Extents[population];
-        return array.Moving(extent.IsEdges ? Stride.Rows : Stride.Gathered, TapOf(extent.Parents));
+        var members = program.Layout.Populations[population];
+        return array.Moving(members.IsEdges ? Stride.Rows : Stride.Gathered, TapOf(members.Parents));
     }
 
     private int TapOf(int table) => program.Arrays.FirstTable + table;

@@ -15,7 +15,7 @@ internal sealed class LoopGraph
     private readonly List<Instruction> instructions = [];
     private readonly List<int> populations = [];
 
-    public LoopGraph(StepProgram program, ArrayBlueprint arrays)
+    public LoopGraph(StepProgram program, ArrayForm arrays)
     {
         layout = arrays.Layout;
         int[] registers = [.. program.Registers.Select(register => arrays.Registers[register].Population)];
@@ -94,7 +94,7 @@ internal sealed class LoopGraph
     /// <summary>The edges add to the sums in place, so they get a copy that nothing else reads.</summary>
     private int AddAccumulation(Instruction instruction)
     {
-        int targets = layout.Extents[instruction.C].Parent;
+        int targets = layout.Populations[instruction.C].Parent;
         return Add(instruction with { A = AddCopy(instruction.A, targets) }, targets);
     }
 

@@ -24,13 +24,13 @@ internal sealed unsafe class LoopPass : Pass
 
     public LoopPass(LoopBody body, int population, ArrayLayout arrays, int width)
     {
-        var extent = arrays.Extents[population];
+        var members = arrays.Populations[population];
         isSingle = population == Population.One.Id;
-        var layout = Layout.For(body.Instructions.Length, width, trials: isSingle ? width : Population.Row);
+        var layout = VectorLayout.For(body.Instructions.Length, width, trials: isSingle ? width : Population.Row);
         (segments, ScratchVectors) = CodeCache.Get<LoopSegment>(body, layout);
-        (rows, stride) = (extent.Rows, layout.Lanes * sizeof(double));
-        tiles = extent.IsEdges ? arrays.Tables[extent.Tiles] : null;
-        long operations = (long)extent.Count * body.Instructions.Length;
+        (rows, stride) = (members.Rows, layout.Lanes * sizeof(double));
+        tiles = members.IsEdges ? arrays.Tables[members.Tiles] : null;
+        long operations = (long)members.Count * body.Instructions.Length;
         MostShares = (int)Math.Clamp(operations / OperationsPerShare, 1, tiles?.Length ?? rows);
     }
 

@@ -8,20 +8,21 @@ internal sealed class LoopProgram
 {
     private readonly ConcurrentDictionary<int, Pass[]> passesByWidth = [];
 
-    public LoopProgram(StepProgram step, ArrayBlueprint blueprint)
+    public LoopProgram(StepProgram step, ArrayForm form)
     {
-        (Step, Blueprint) = (step, blueprint);
-        Graph = new(step, blueprint);
+        (Step, Form) = (step, form);
+        Graph = new(step, form);
         Arrays = new(Graph, Layout, step.Registers.Count);
         Tables = [.. Layout.Tables.Select(Pinned)];
-        Operations = Graph.Passes.Sum(pass => (long)pass.Positions.Length * Layout.Extents[Math.Max(0, pass.Population)].Count);
+        Operations = Graph.Passes.Sum(pass =>
+            (long)pass.Positions.Length * Layout.Populations[Math.Max(0, pass.Population)].Count);
     }
 
     public StepProgram Step { get; }
 
-    public ArrayBlueprint Blueprint { get; }
+    public ArrayForm Form { get; }
 
-    public ArrayLayout Layout => Blueprint.Layout;
+    public ArrayLayout Layout => Form.Layout;
 
     public double[] Constants => Step.Constants;
 
@@ -40,7 +41,7 @@ internal sealed class LoopProgram
 
     private static int[] Pinned(int[] table)
     {
-        int[] padded = GC.AllocateArray<int>(new Extent(table.Length).Rows * Population.Row, pinned: true);
+        int[] padded = GC.AllocateArray<int>(new PopulationLayout(table.Length).Rows * Population.Row, pinned: true);
         table.CopyTo(padded, 0);
         return padded;
     }

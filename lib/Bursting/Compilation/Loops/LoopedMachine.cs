@@ -10,9 +10,9 @@ internal sealed unsafe class LoopedMachine : Machine
     private const long OperationsBetweenReports = 1 << 30;
 
     private readonly LoopProgram program;
-    private readonly Blueprint blueprint;
+    private readonly StepForm form;
     private readonly Pass[] passes;
-    private readonly Crew crew;
+    private readonly PassThreads passThreads;
     private readonly List<ArrayDelay> delays = [];
     private readonly List<UniformStream> streams = [];
 
@@ -23,28 +23,28 @@ internal sealed unsafe class LoopedMachine : Machine
     private double** taps, followingTaps;
 
     /// <param name="program">The step.</param>
-    /// <param name="blueprint">What it was made from.</param>
+    /// <param name="form">What it was made from.</param>
     /// <param name="start">The trial's constants and initial values.</param>
-    /// <param name="lags">Per delay line of the blueprint, its lag, where all members have the same.</param>
+    /// <param name="lags">Per delay line of the form, its lag, where all members have the same.</param>
     /// <param name="width">Doubles per vector.</param>
     /// <param name="threads">The most threads to use.</param>
-    public LoopedMachine(LoopProgram program, Blueprint blueprint, ArrayStart start, int[] lags, int width, int threads)
+    public LoopedMachine(LoopProgram program, StepForm form, ArrayStart start, int[] lags, int width, int threads)
         : base(lanes: 1, Doubles(program, program.Step.Registers.Count), Doubles(program, ArraysAmongRegisters(program)))
     {
-        (this.program, this.blueprint, passes) = (program, blueprint, program.Passes(width));
+        (this.program, this.form, passes) = (program, form, program.Passes(width));
         starts = Offsets.Of(program.Arrays.Lengths.Skip(program.Arrays.FirstResult).Take(ArraysAmongRegisters(program)));
         taps = AllocateArrays();
         LoadRegisters(start);
         LoadLeaves(start, lags);
 
         int helpful = Math.Min(threads, passes.Max(pass => pass.MostShares));
-        crew = new([.. Enumerable.Range(0, helpful).Select(_ => (nint)AllocateTable(width))]);
+        passThreads = new([.. Enumerable.Range(0, helpful).Select(_ => (nint)AllocateTable(width))]);
     }
 
     public override int StepsBetweenReports => (int)Math.Clamp(OperationsBetweenReports / program.Operations, 1, int.MaxValue);
 
     public override int[] RowsOf(Role role) =>
-        InOrderOfPlace(RegistersOf(role).Select(row => (row, program.Blueprint.Registers[program.Step.Registers[row]])));
+        InOrderOfPlace(RegistersOf(role).Select(row => (row, program.Form.Registers[program.Step.Registers[row]])));
 
     public override int[] PaddedRowsOf(Role role) =>
         [.. RegistersOf(role).SelectMany(row => Enumerable.Range(starts[row], starts[row + 1] - starts[row]))];
@@ -57,7 +57,7 @@ internal sealed unsafe class LoopedMachine : Machine
             foreach (var stream in streams)
                 stream.Refill();
             foreach (var pass in passes)
-                crew.Run(pass, taps);
+                passThreads.Run(pass, taps);
             foreach (var delay in delays)
                 delay.Turn();
             if (logging)
@@ -72,12 +72,12 @@ internal sealed unsafe class LoopedMachine : Machine
 
     public override void Dispose()
     {
-        crew.Dispose();
+        passThreads.Dispose();
         base.Dispose();
     }
 
     protected override int[] LogRows() =>
-        InOrderOfPlace(program.Blueprint.Logs.Select((copies, log) => (program.Step.Registers.Count + log, copies)));
+        InOrderOfPlace(program.Form.Logs.Select((copies, log) => (program.Step.Registers.Count + log, copies)));
 
     private static int ArraysAmongRegisters(LoopProgram program) => program.Step.Registers.Count + program.Step.Logs;
 
@@ -97,11 +97,11 @@ internal sealed unsafe class LoopedMachine : Machine
 
     private int[] InOrderOfPlace(IEnumerable<(int Array, Copies Copies)> arrays)
     {
-        int[] rows = new int[arrays.Sum(array => program.Layout.Extents[array.Copies.Population].Count)];
+        int[] rows = new int[arrays.Sum(array => program.Layout.Populations[array.Copies.Population].Count)];
         foreach (var (array, copies) in arrays)
         {
             int row = starts[program.Graph.Twins.GetValueOrDefault(array, array)];
-            foreach (int place in program.Blueprint.PlacesOf(copies))
+            foreach (int place in program.Form.PlacesOf(copies))
                 rows[place] = row++;
         }
 
@@ -147,14 +147,14 @@ internal sealed unsafe class LoopedMachine : Machine
     private void LoadRegisters(ArrayStart start)
     {
         foreach (var (row, register) in program.Step.Registers.Index())
-            Load(row, start.Of(blueprint.Registers[register].Initial, program.Blueprint.Registers[register].Population));
+            Load(row, start.Of(form.Registers[register].Initial, program.Form.Registers[register].Population));
     }
 
     private void LoadLeaves(ArrayStart start, int[] lags)
     {
         foreach (var (position, (op, a, _, _)) in program.Graph.Instructions.Index())
         {
-            int array = program.Arrays[position], count = program.Layout.Extents[program.Graph.PopulationOf(position)].Count;
+            int array = program.Arrays[position], count = program.Layout.Populations[program.Graph.PopulationOf(position)].Count;
             if (op == Op.Parameter)
                 Load(array, [start.Constants[program.Step.Parameters[a]]]);
             else if (op == Op.Column)
@@ -169,8 +169,8 @@ internal sealed unsafe class LoopedMachine : Machine
     private void AddDelay(int row, int output, ArrayStart start, int[] commonLags)
     {
         int line = program.Step.Lines[row];
-        var (population, table, _) = program.Blueprint.Lines[line];
-        double[] history = start.Of(blueprint.Lines[line].Initial, population);
+        var (population, table, _) = program.Form.Lines[line];
+        double[] history = start.Of(form.Lines[line].Initial, population);
         int[] lags = table == ArrayLayout.None
             ? [.. Enumerable.Repeat(commonLags[line], history.Length)]
             : program.Layout.Tables[table];

@@ -50,7 +50,7 @@ internal sealed unsafe class TransferPass(LoopProgram program, int[] positions) 
             _ => transfer with { Other = program.Arrays[b], OtherCount = CountOf(b) },
         };
 
-        int CountOf(int operand) => program.Layout.Extents[program.Graph.PopulationOf(operand)].Count;
+        int CountOf(int operand) => program.Layout.Populations[program.Graph.PopulationOf(operand)].Count;
     }
 
     /// <summary>Arrays go by their taps. The other operand is the member, the table of the order, or the second array.</summary>

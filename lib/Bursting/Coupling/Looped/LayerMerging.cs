@@ -12,13 +12,13 @@ internal static class LayerMerging
     // So few layers are cheaper as they are, with one channel for each neuron.
     private const int FewLayers = 4;
 
-    public static IReadOnlyList<Layer> Merge(IReadOnlyList<Layer> layers)
+    public static IReadOnlyList<SynapseLayer> Merge(IReadOnlyList<SynapseLayer> layers)
     {
         if (layers.Count <= FewLayers)
             return layers;
 
         var tape = new Tape();
-        List<List<Layer>> runs = [];
+        List<List<SynapseLayer>> runs = [];
         Formula? previous = null;
         foreach (var layer in layers)
         {
@@ -33,7 +33,7 @@ internal static class LayerMerging
     }
 
     /// <summary>A synapse's own variables belong to its layer, and draw their starts from it.</summary>
-    private static bool CanMerge(Layer layer) => layer.MeanField == MeanField.None && layer.Synapse.Variables.Count == 0;
+    private static bool CanMerge(SynapseLayer layer) => layer.MeanField == MeanField.None && layer.Synapse.Variables.Count == 0;
 
     /// <summary>The equations are compared and not the records, since equations may use the delay.</summary>
     private static Formula FormulaOf(Synapse synapse, Tape tape) =>
@@ -44,7 +44,7 @@ internal static class LayerMerging
 
     private static Span<byte> Bits(Formula formula) => MemoryMarshal.AsBytes(formula.Constants.AsSpan());
 
-    private static Layer Join(List<Layer> run)
+    private static SynapseLayer Join(List<SynapseLayer> run)
     {
         if (run.Count == 1)
             return run[0];

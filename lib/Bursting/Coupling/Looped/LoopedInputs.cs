@@ -6,12 +6,12 @@ namespace Bursting.Coupling;
 internal sealed class LoopedInputs : InputSums
 {
     private readonly Tape tape;
-    private readonly ILookup<int, Signal> signalsByLayer;
+    private readonly ILookup<int, SignalGroup> signalsByLayer;
     private readonly EdgeRows?[][] rowsByLayer;
     private readonly List<StimulusBatch> stimuli = [];
     private readonly Lane?[] empty;
 
-    public LoopedInputs(Network network, CellGroups groups, Signal[] signals, Tape tape)
+    public LoopedInputs(Network network, CellGroups groups, SignalGroup[] signals, Tape tape)
         : base(network, groups)
     {
         (this.tape, signalsByLayer) = (tape, signals.ToLookup(signal => signal.Layer));
@@ -58,7 +58,7 @@ internal sealed class LoopedInputs : InputSums
         }
     }
 
-    private EdgeRows?[] RowsOf(Layer layer, int number)
+    private EdgeRows?[] RowsOf(SynapseLayer layer, int number)
     {
         int[] joinedPlaces = new int[layer.Channels];
         foreach (var (place, channel) in signalsByLayer[number].SelectMany(signal => signal.Channels).Index())

@@ -5,7 +5,8 @@ namespace Bursting.Equations;
 /// <param name="Parent">The parent's id; that of <see cref="Population.One"/> if it has no other.</param>
 /// <param name="Parents">The table that gives each member's parent; for edges, the first target of each row.</param>
 /// <param name="Tiles">For edges, the table of the rows at which they may be cut.</param>
-internal readonly record struct Extent(int Count, int Parent = 0, int Parents = ArrayLayout.None, int Tiles = ArrayLayout.None)
+internal readonly record struct PopulationLayout(
+    int Count, int Parent = 0, int Parents = ArrayLayout.None, int Tiles = ArrayLayout.None)
 {
     public bool IsEdges => Tiles != ArrayLayout.None;
 
@@ -20,7 +21,7 @@ internal sealed class ArrayLayout
 
     private readonly Dictionary<int[], int> numbers = [];
 
-    public List<Extent> Extents { get; } = [new(Population.One.Count)];
+    public List<PopulationLayout> Populations { get; } = [new(Population.One.Count)];
 
     public List<int[]> Tables { get; } = [];
 
@@ -35,7 +36,7 @@ internal sealed class ArrayLayout
     }
 
     /// <summary>Whether the members of a population can read the values of another.</summary>
-    public bool CanRead(int reader, int other) => other == reader || other == 0 || other == Extents[reader].Parent;
+    public bool CanRead(int reader, int other) => other == reader || other == 0 || other == Populations[reader].Parent;
 
     /// <summary>The population of arithmetic on values of two populations.</summary>
     public int Common(int first, int second)

@@ -24,7 +24,7 @@ internal sealed class Population
     /// <summary>The population of an ordinary lane. An unrolled recording has no other.</summary>
     public static Population One { get; } = new(null, 0, 1);
 
-    /// <summary>Its place in <see cref="ArrayLayout.Extents"/>.</summary>
+    /// <summary>Its place in <see cref="ArrayLayout.Populations"/>.</summary>
     public int Id { get; }
 
     public int Count { get; }
@@ -94,10 +94,10 @@ internal sealed class Population
     /// <summary>Adds the term of each of these edges to the sum of its target, in the order of the rows.</summary>
     public Lane Accumulate(Lane sums, Lane terms) => Write(Op.Accumulate, sums, Tape.PositionOf(terms));
 
-    private static Population Add(Tape tape, Extent extent)
+    private static Population Add(Tape tape, PopulationLayout members)
     {
-        tape.Arrays.Extents.Add(extent);
-        return new(tape, tape.Arrays.Extents.Count - 1, extent.Count);
+        tape.Arrays.Populations.Add(members);
+        return new(tape, tape.Arrays.Populations.Count - 1, members.Count);
     }
 
     private static (Lane Values, int Count) Joined(Tape tape, ReadOnlySpan<(Population Population, Lane Values)> parts)

@@ -18,7 +18,7 @@ internal sealed class HistoryTangents
     private const double LeastShare = 1e-13;
 
     private readonly Probe probe;
-    private readonly Circuit circuit;
+    private readonly StepRecorder recorder;
     private readonly int count, roundLength;
     private readonly Lane place;
     private readonly Condition roundEnds;
@@ -28,16 +28,17 @@ internal sealed class HistoryTangents
 
     public HistoryTangents(Probe probe, int count)
     {
-        (this.probe, circuit, this.count) = (probe, probe.Step.Circuit, count);
+        (this.probe, recorder, this.count) = (probe, probe.Step.Recorder, count);
         var memory = probe.Step.Memory;
         roundLength = Math.Max(memory.Lines.Values.Max(line => line.Lag), count);
-        var counter = circuit.AddRegister(0, Role.Working);
+        var counter = recorder.AddRegister(0, Role.Working);
         (place, roundEnds) = (counter.Value, counter.Value >= roundLength - 1);
         counter.Next = If(roundEnds, 0, place + 1);
         factor = Triangle();
 
-        Register[][] tangents = [.. Tangents.Draw(circuit, count, memory.Registers.Count).Select(v => Tangents.Keep(circuit, v))];
-        DelayLine[][] changes = [.. tangents.Select(_ => memory.Lines.Values.Select(l => circuit.AddLine(0, l.Lag)).ToArray())];
+        Register[][] tangents =
+            [.. Tangents.Draw(recorder, count, memory.Registers.Count).Select(v => Tangents.Keep(recorder, v))];
+        DelayLine[][] changes = [.. tangents.Select(_ => memory.Lines.Values.Select(l => recorder.AddLine(0, l.Lag)).ToArray())];
         var arrived = Arrived(changes);
         var next = new Lane[count][];
         for (int vector = 0; vector < count; vector++)
@@ -95,7 +96,8 @@ internal sealed class HistoryTangents
             Enumerable.Range(0, j).Aggregate(products[i][j], (rest, k) => MultiplyAdd(-lower[i][k], lower[j][k], rest));
     }
 
-    private Register[][] Triangle() => [.. Enumerable.Range(1, count).Select(length => Tangents.Keep(circuit, new Lane[length]))];
+    private Register[][] Triangle() =>
+        [.. Enumerable.Range(1, count).Select(length => Tangents.Keep(recorder, new Lane[length]))];
 
     /// <summary>Per perturbation, what comes out of each delay line, in the present basis.</summary>
     private Lane[][] Arrived(DelayLine[][] changes)
@@ -115,10 +117,10 @@ internal sealed class HistoryTangents
     {
         var x = place * (2.0 / roundLength) - 1;
         var (previous, polynomial) = (x, (Lane)1);
-        var past = Tangents.Draw(circuit, count, lines);
+        var past = Tangents.Draw(recorder, count, lines);
         for (int vector = 0; vector < count; vector++)
         {
-            past[vector] = [.. Tangents.Keep(circuit, past[vector]).Select(weight => weight.Value * polynomial)];
+            past[vector] = [.. Tangents.Keep(recorder, past[vector]).Select(weight => weight.Value * polynomial)];
             (previous, polynomial) = (polynomial, 2 * x * polynomial - previous);
         }
 

@@ -71,7 +71,7 @@ internal static class Smoothness
             return stretches;
 
         var (before, after) = (step.Rates(step.Stepped, 1, arrivals.Last), step.Rates(step.After, 1, arrivals.Last));
-        var carried = Derivative.Along(step.Stepped.Zip(before), step.After, step.Circuit.Tape);
+        var carried = Derivative.Along(step.Stepped.Zip(before), step.After, step.Recorder.Tape);
         foreach (var (i, rate) in after.Index())
         {
             var size = Abs(rate) + Abs(step.Stepped[i]) / step.Experiment.Dt;
@@ -105,7 +105,7 @@ internal static class Smoothness
     }
 
     /// <summary>Who acts on whom. In a mean field, that is each neuron on every other.</summary>
-    private static IEnumerable<(int From, int To, double Delay)> LinksOf(Layer layer)
+    private static IEnumerable<(int From, int To, double Delay)> LinksOf(SynapseLayer layer)
     {
         if (layer.MeanField == MeanField.None)
             return layer.Edges.Select((edge, index) => (edge.From, edge.To, layer.DelayOf(layer.ChannelOf(index))));

@@ -52,7 +52,7 @@ internal sealed class SwitchSearch(TimeStep step, Arrivals arrivals)
         Lane[] state = [.. step.Before.Zip(end, (first, last) => first + fraction * (last - first))];
         Lane?[] signals = [.. arrivals.First.Zip(arrivals.Last, (first, last) => first + fraction * (last - first))];
 
-        var tape = step.Circuit.Tape;
+        var tape = step.Recorder.Tape;
         int begin = tape.Instructions.Count;
         var delayed = Enumerable.Range(0, signals.Length).Where(signal => signals[signal] is not null);
         Lane[] rates = [.. step.Rates(state, 0, signals), .. delayed.Select(s => step.Equations.Release(s, i => state[i]))];

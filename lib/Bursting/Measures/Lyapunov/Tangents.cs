@@ -13,14 +13,14 @@ internal static class Tangents
 {
     public static Growth Follow(Probe probe, int count)
     {
-        var (circuit, memory) = (probe.Step.Circuit, probe.Step.Memory);
-        var start = Draw(circuit, count, memory.Registers.Count);
+        var (recorder, memory) = (probe.Step.Recorder, probe.Step.Memory);
+        var start = Draw(recorder, count, memory.Registers.Count);
         Orthonormalise(start);
-        Register[][] tangents = [.. start.Select(vector => Keep(circuit, vector))];
+        Register[][] tangents = [.. start.Select(vector => Keep(recorder, vector))];
 
         // A change in a delay line has the scale of its own time. It travels with the growth until then, to be rescaled.
-        var growth = circuit.AddRegister(0, Role.Working);
-        DelayLine[] changes = [.. memory.Lines.Values.Select(line => circuit.AddLine(0, line.Lag))];
+        var growth = recorder.AddRegister(0, Role.Working);
+        DelayLine[] changes = [.. memory.Lines.Values.Select(line => recorder.AddLine(0, line.Lag))];
         Lane[] arrived = [.. changes.Select(change => change.Output * Rescaling(change.Lag))];
 
         var images = tangents.Select(tangent => Advance(probe.Step, tangent, arrived)).ToList();
@@ -37,18 +37,18 @@ internal static class Tangents
 
         Lane Rescaling(int lag)
         {
-            var then = circuit.AddLine(0, lag);
+            var then = recorder.AddLine(0, lag);
             then.Input = growth.Value;
             return Lane.Exp(then.Output - growth.Value);
         }
     }
 
     /// <summary>Vectors whose components are uniform in ±½.</summary>
-    public static Lane[][] Draw(Circuit circuit, int count, int length) =>
-        [.. Enumerable.Range(0, count).Select(_ => new Lane[length].Select(_ => circuit.Draw().ToUniform() - 0.5).ToArray())];
+    public static Lane[][] Draw(StepRecorder recorder, int count, int length) =>
+        [.. Enumerable.Range(0, count).Select(_ => new Lane[length].Select(_ => recorder.Draw().ToUniform() - 0.5).ToArray())];
 
-    public static Register[] Keep(Circuit circuit, Lane[] vector) =>
-        [.. vector.Select(x => circuit.AddRegister(x, Role.Working))];
+    public static Register[] Keep(StepRecorder recorder, Lane[] vector) =>
+        [.. vector.Select(x => recorder.AddRegister(x, Role.Working))];
 
     public static void Store(Register[][] registers, Lane[][] vectors)
     {
@@ -63,7 +63,7 @@ internal static class Tangents
         Lane[] leaves = [.. registers.Select(register => register.Value), .. lines.Select(line => line.Output)];
         Lane[] outputs = [.. registers.Select(register => register.Next), .. lines.Select(line => line.Input)];
         Lane[] direction = [.. tangent.Select(register => register.Value), .. arrived];
-        var image = Derivative.Along(leaves.Zip(direction), outputs, step.Circuit.Tape);
+        var image = Derivative.Along(leaves.Zip(direction), outputs, step.Recorder.Tape);
         return (image[..registers.Count], image[registers.Count..]);
     }
 

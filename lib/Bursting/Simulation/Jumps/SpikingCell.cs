@@ -20,7 +20,7 @@ internal sealed class SpikingCell
         refractory = equations.ParameterOf(group, time, model => model.Refractory);
         var cells = equations.Groups[group];
         if (!refractory.IsSameAs(0))
-            heldFor = memory.AddRegister(SlotKind.RefractoryTime, cells.Neurons, cells.Population, 0);
+            heldFor = memory.AddRegister(StateKind.RefractoryTime, cells.Neurons, cells.Population, 0);
     }
 
     public int Group { get; }

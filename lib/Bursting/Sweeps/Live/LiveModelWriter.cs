@@ -40,10 +40,10 @@ internal sealed class LiveModelWriter(Sliders sliders)
     /// <summary>A function as a step that takes its arguments from registers and logs its value.</summary>
     private static RecordedStep RecordFunction(Recipe.Mapped mapped, Point point)
     {
-        var circuit = new Circuit();
-        Lane[] arguments = [.. mapped.Of.Select(_ => circuit.AddRegister(0, Role.Working).Value)];
-        circuit.AddLog(mapped.Function(arguments, point), when: true);
-        return RecordedStep.Of(circuit, firstLogged: 0, steps: 1);
+        var recorder = new StepRecorder();
+        Lane[] arguments = [.. mapped.Of.Select(_ => recorder.AddRegister(0, Role.Working).Value)];
+        recorder.AddLog(mapped.Function(arguments, point), when: true);
+        return RecordedStep.Of(recorder, firstLogged: 0, steps: 1);
     }
 
     /// <summary>Lists a signal's recipe after those that it needs, and gives its place.</summary>
@@ -112,7 +112,7 @@ internal sealed class LiveModelWriter(Sliders sliders)
             double dt = step.Experiment.Dt;
             double first = Math.Clamp(Math.Floor(from / dt) - 1, 0, step.Steps);
             double last = Math.Clamp(Math.Ceiling(to / dt) + 1, 0, step.Steps);
-            return RecordedStep.Of(step.Circuit, step.TransientSteps + first, step.TransientSteps + last);
+            return RecordedStep.Of(step.Recorder, step.TransientSteps + first, step.TransientSteps + last);
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class PortableStep
     private const int MostOperations = 40_000;
 
     private readonly SliderRegion region;
-    private readonly Blueprint form;
+    private readonly StepForm form;
     private readonly NumberTable[] tables;
     private readonly OrderedDictionary<string, JsonObject> inputs = [];
 

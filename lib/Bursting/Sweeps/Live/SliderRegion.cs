@@ -24,7 +24,7 @@ internal sealed class SliderRegion(SliderSurvey survey, int[][] stops)
     /// <summary>The setting in the middle, from which the sliders are moved.</summary>
     public int[] Origin { get; } = [.. stops.Select(each => each[each.Length / 2])];
 
-    public Blueprint Form => field ??= survey.At(Origin).Form;
+    public StepForm Form => field ??= survey.At(Origin).Form;
 
     /// <summary>Whether it holds every stop of a slider.</summary>
     public bool Spans(int slider) => stops[slider].Length == survey.Sliders.Axes[slider].Values.Count;

@@ -6,12 +6,12 @@ namespace Bursting.Sweeps;
 /// <summary>A step as it is recorded at one setting of the sliders.</summary>
 /// <param name="Form">Its operations.</param>
 /// <param name="Numbers">Its constants, the lag of each delay line, the first step to log, and the number of steps.</param>
-internal sealed record RecordedStep(Blueprint Form, double[] Numbers)
+internal sealed record RecordedStep(StepForm Form, double[] Numbers)
 {
-    public static RecordedStep Of(Circuit circuit, double firstLogged, double steps)
+    public static RecordedStep Of(StepRecorder recorder, double firstLogged, double steps)
     {
-        var form = new Blueprint(circuit, transientSteps: 0, steps: 0);
-        return new(form, [.. circuit.Tape.Constants, .. circuit.Lines.Select(line => (double)line.Lag), firstLogged, steps]);
+        var form = new StepForm(recorder, transientSteps: 0, steps: 0);
+        return new(form, [.. recorder.Tape.Constants, .. recorder.Lines.Select(line => (double)line.Lag), firstLogged, steps]);
     }
 }
 
@@ -24,7 +24,7 @@ internal sealed class SliderSurvey(Sliders sliders, Func<Point, RecordedStep> re
     private const int MostRegions = 64;
 
     private readonly Dictionary<Point, RecordedStep> recorded = [];
-    private readonly Dictionary<Blueprint, Blueprint> forms = [];
+    private readonly Dictionary<StepForm, StepForm> forms = [];
 
     /// <summary>For each slider, its stops in groups between which the form may change.</summary>
     private readonly int[][][] groups =

@@ -63,7 +63,7 @@ internal sealed class WatchedStep
     public WatchedStep(TimeStep step, int every)
     {
         (this.step, Probe) = (step, new(step));
-        var wait = step.Circuit.AddRegister(step.TransientSteps + every - 1, Role.Working);
+        var wait = step.Recorder.AddRegister(step.TransientSteps + every - 1, Role.Working);
         endsOnSample = wait.Value <= 0;
         wait.Next = Lane.If(endsOnSample, every - 1, wait.Value - 1);
     }
@@ -75,7 +75,7 @@ internal sealed class WatchedStep
 
     /// <summary>The logs of a quantity before the first observed step, and after each step that ends on a sample.</summary>
     public int[] Samples(Lane before, Lane after) =>
-        [step.Circuit.AddLog(before, step.Number <= 0), step.Circuit.AddLog(after, endsOnSample)];
+        [step.Recorder.AddLog(before, step.Number <= 0), step.Recorder.AddLog(after, endsOnSample)];
 
     /// <summary>The logs of samples, with those of the top and the bottom of each fall of a voltage between them.</summary>
     public int[] AroundFalls(int[] samples, int neuron, Func<VoltageJump, (Lane Top, Lane Bottom)> corners)
@@ -83,13 +83,13 @@ internal sealed class WatchedStep
         if (step.Jumps[neuron] is not { } fall)
             return samples;
         var (top, bottom) = corners(fall);
-        return [samples[0], step.Circuit.AddLog(top, fall.Happens), step.Circuit.AddLog(bottom, fall.Happens), samples[1]];
+        return [samples[0], step.Recorder.AddLog(top, fall.Happens), step.Recorder.AddLog(bottom, fall.Happens), samples[1]];
     }
 
     /// <summary>The log of the first neuron's spikes, which those of the others follow.</summary>
     public int FirstSpikeLog(double threshold)
     {
-        if (firstSpikeLogs.TryAdd(threshold, step.Circuit.Logs.Count))
+        if (firstSpikeLogs.TryAdd(threshold, step.Recorder.Logs.Count))
             Measure.Spikes(threshold).Attach(Probe);
         return firstSpikeLogs[threshold];
     }

@@ -5,13 +5,13 @@ using Bursting.Numerics;
 
 namespace Bursting.Sweeps;
 
-/// <summary>Takes trials of one shape through a machine side by side, from their starts to their readings.</summary>
+/// <summary>Takes trials of one family through a machine side by side, from their starts to their readings.</summary>
 internal sealed class BatchRun : IDisposable
 {
     private const int StepsBetweenChecks = 4096;
 
     private readonly Trial[] trials;
-    private readonly Shape shape;
+    private readonly PointFamily family;
     private readonly Machine machine;
     private readonly int[] state;
     private readonly bool[] diverged;
@@ -19,28 +19,28 @@ internal sealed class BatchRun : IDisposable
 
     private BatchRun(Trial[] trials, Machine machine)
     {
-        (this.trials, shape, this.machine) = (trials, trials[0].Point.Shape, machine);
+        (this.trials, family, this.machine) = (trials, trials[0].Point.Family, machine);
         (state, diverged) = (machine.RowsOf(Role.State), new bool[trials.Length]);
     }
 
     /// <summary>The number of the next step; 0 for the first after the transient.</summary>
-    public long Step => taken - shape.Blueprint.TransientSteps;
+    public long Step => taken - family.Form.TransientSteps;
 
-    /// <summary>As many trials of an unrolled step as a kernel has lanes for, or fewer.</summary>
-    public static BatchRun Unrolled(Trial[] trials, Kernel kernel)
+    /// <summary>As many trials of an unrolled step as the code has lanes for, or fewer.</summary>
+    public static BatchRun Unrolled(Trial[] trials, StepCode code)
     {
         // Spare lanes repeat the last trial, so that they compute nothing slow or strange.
-        Trial[] lanes = [.. trials, .. Enumerable.Repeat(trials[^1], kernel.Layout.Lanes - trials.Length)];
-        var shape = trials[0].Point.Shape;
-        var lags = shape.Program.Lines.Select(line => lanes.Select(trial => trial.Point.Lags[line]).ToArray());
-        var machine = new UnrolledMachine(shape.Program, shape.Blueprint, kernel, lags);
+        Trial[] lanes = [.. trials, .. Enumerable.Repeat(trials[^1], code.Layout.Lanes - trials.Length)];
+        var family = trials[0].Point.Family;
+        var lags = family.Program.Lines.Select(line => lanes.Select(trial => trial.Point.Lags[line]).ToArray());
+        var machine = new UnrolledMachine(family.Program, family.Form, code, lags);
 
-        double[] constants = [], values = new double[shape.Blueprint.Instructions.Length];
+        double[] constants = [], values = new double[family.Form.Instructions.Length];
         foreach (var (lane, trial) in lanes.Index())
         {
             if (lane == 0 || trial.Point.Index != lanes[lane - 1].Point.Index)
-                constants = shape.Constants(trial.Point.Changes);
-            shape.Begin(constants, trial.Stream, values);
+                constants = family.Constants(trial.Point.Changes);
+            family.Begin(constants, trial.Stream, values);
             machine.Load(lane, constants, values);
         }
 
@@ -50,9 +50,9 @@ internal sealed class BatchRun : IDisposable
     /// <summary>One trial of a looped step.</summary>
     public static BatchRun Looped(Trial trial, int width, int threads)
     {
-        var shape = trial.Point.Shape;
-        var start = shape.BeginLooped(shape.Constants(trial.Point.Changes), trial.Stream);
-        return new([trial], new LoopedMachine(shape.Loops, shape.Blueprint, start, trial.Point.Lags, width, threads));
+        var family = trial.Point.Family;
+        var start = family.BeginLooped(family.Constants(trial.Point.Changes), trial.Stream);
+        return new([trial], new LoopedMachine(family.Loops, family.Form, start, trial.Point.Lags, width, threads));
     }
 
     /// <summary>Takes the steps of the transient, and those observed.</summary>
@@ -60,13 +60,13 @@ internal sealed class BatchRun : IDisposable
     /// <param name="mostSteps">Where to break off.</param>
     public Readings[] Run(Action<long> advanced, long mostSteps = long.MaxValue)
     {
-        Settle(Math.Min(shape.Blueprint.TransientSteps, mostSteps), advanced);
+        Settle(Math.Min(family.Form.TransientSteps, mostSteps), advanced);
 
         var logs = machine.OpenLogs(trials.Length);
-        (int Lane, Pilot Pilot)[] pilots = [.. Pilots()];
-        Advance(Math.Min(shape.Blueprint.Steps, mostSteps - taken), steps => Observe(steps, pilots), advanced);
-        foreach (var (lane, pilot) in pilots)
-            pilot.Finish(diverged[lane]);
+        (int Lane, TrialMonitor Monitor)[] monitors = [.. Monitors()];
+        Advance(Math.Min(family.Form.Steps, mostSteps - taken), steps => Observe(steps, monitors), advanced);
+        foreach (var (lane, monitor) in monitors)
+            monitor.Finish(diverged[lane]);
 
         int[] readings = machine.RowsOf(Role.Reading);
         return [.. trials.Select((_, lane) => new Readings(
@@ -119,12 +119,12 @@ internal sealed class BatchRun : IDisposable
             machine.Register(rows[index / lanes], index % lanes) = initial[index];
     }
 
-    private IEnumerable<(int, Pilot)> Pilots()
+    private IEnumerable<(int, TrialMonitor)> Monitors()
     {
         foreach (var (lane, trial) in trials.Index())
         {
-            if (trial.Point.Pilot is { } pilot && pilot.Number == trial.Number)
-                yield return (lane, pilot);
+            if (trial.Point.Monitor is { } monitor && monitor.Number == trial.Number)
+                yield return (lane, monitor);
         }
     }
 
@@ -147,14 +147,14 @@ internal sealed class BatchRun : IDisposable
         }
     }
 
-    private void Observe(int steps, (int Lane, Pilot Pilot)[] pilots)
+    private void Observe(int steps, (int Lane, TrialMonitor Monitor)[] monitors)
     {
-        int stride = pilots.Length == 0 ? steps : Pilot.StepsBetweenLooks(shape.Blueprint.Steps);
+        int stride = monitors.Length == 0 ? steps : TrialMonitor.StepsBetweenLooks(family.Form.Steps);
         for (int left = steps; left > 0; left -= stride)
         {
             Take(Math.Min(left, stride), logging: true);
-            foreach (var (lane, pilot) in pilots)
-                pilot.Look(this, lane);
+            foreach (var (lane, monitor) in monitors)
+                monitor.Look(this, lane);
         }
     }
 }

@@ -2,41 +2,41 @@ using static System.FormattableString;
 
 namespace Bursting.Sweeps;
 
-/// <summary>Warns of a time step that is too long for the model, by examining the fastest <see cref="Pilot"/>s.</summary>
+/// <summary>Warns of a time step that is too long for the model, by examining the monitored trials that moved fastest.</summary>
 internal static class CoarseStep
 {
     // Of a variable's range, in one step. Butera's burster keeps its pattern at this error, and loses it at twice this.
     private const double Tolerance = 2e-3;
 
-    private const int MostPilots = 32;
+    private const int MostMonitors = 32;
 
-    // Examining a pilot takes about a hundredth of the time of so many compiled steps.
+    // Examining a trial takes about a hundredth of the time of so many compiled steps.
     private const double StepsPerExamination = 5e6;
 
-    // A sweep that was read from saved chunks runs its pilots again, but no further than this.
+    // A sweep that was read from saved chunks runs its monitored trials again, but no further than this.
     private const long MostStepsRepeated = 1 << 18;
 
     /// <summary>The first point, the last, and others spread by the golden ratio, which keeps no time with a grid.</summary>
-    public static HashSet<int> PilotPoints(int points)
+    public static HashSet<int> MonitoredPoints(int points)
     {
         const double GoldenRatio = 0.6180339887498949;
-        if (points <= MostPilots)
+        if (points <= MostMonitors)
             return [.. Enumerable.Range(0, points)];
-        var spread = Enumerable.Range(0, MostPilots - 1).Select(k => (int)(k * GoldenRatio % 1 * points));
+        var spread = Enumerable.Range(0, MostMonitors - 1).Select(k => (int)(k * GoldenRatio % 1 * points));
         return [points - 1, .. spread];
     }
 
     public static void Warn(SweepPlan plan)
     {
         Trial[] unseen =
-            [.. plan.Points.Where(p => p.Pilot is { HasRun: false }).Select(point => new Trial(point, plan.Sweep.FirstTrial))];
+            [.. plan.Points.Where(p => p.Monitor is { HasRun: false }).Select(point => new Trial(point, plan.Sweep.FirstTrial))];
         plan.Runner.Run(unseen, _ => plan.Options.Cancellation.ThrowIfCancellationRequested(), MostStepsRepeated);
 
-        var worst = plan.Points.Select(point => point.Pilot).OfType<Pilot>()
-            .Where(pilot => pilot.Hardest is not null)
-            .OrderByDescending(pilot => pilot.Fastest)
-            .Take((int)Math.Min(MostPilots, 1 + plan.Steps / StepsPerExamination))
-            .SelectMany(pilot => new StepHalving(pilot).Errors())
+        var worst = plan.Points.Select(point => point.Monitor).OfType<TrialMonitor>()
+            .Where(monitor => monitor.Hardest is not null)
+            .OrderByDescending(monitor => monitor.Fastest)
+            .Take((int)Math.Min(MostMonitors, 1 + plan.Steps / StepsPerExamination))
+            .SelectMany(monitor => new StepHalving(monitor).Errors())
             .MaxBy(error => error.Share);
         if (worst?.Share > Tolerance)
             plan.Options.Warn(Message(worst));
@@ -44,7 +44,7 @@ internal static class CoarseStep
 
     private static string Message(StepError error)
     {
-        var (flow, point) = (error.Pilot.Flow, error.Pilot.Point);
+        var (flow, point) = (error.Monitor.Flow, error.Monitor.Point);
         string where = point.Names.Length == 0 ? "" : $" at {point}";
         string name = flow.Equations.NameOf(error.Variable);
         string fault = double.IsFinite(error.Share)

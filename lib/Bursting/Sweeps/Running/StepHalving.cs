@@ -4,16 +4,16 @@ using Bursting.Simulation;
 namespace Bursting.Sweeps;
 
 /// <summary>The error of one step in one variable.</summary>
-/// <param name="Pilot">The trial.</param>
+/// <param name="Monitor">The trial.</param>
 /// <param name="Time">When the step begins.</param>
 /// <param name="Variable">Its place in the state.</param>
 /// <param name="Share">The error as a share of the variable's range; infinite for a cell that fires in every step.</param>
-internal sealed record StepError(Pilot Pilot, double Time, int Variable, double Share);
+internal sealed record StepError(TrialMonitor Monitor, double Time, int Variable, double Share);
 
 /// <summary>
-/// Takes a few steps on from where a pilot moved fastest, each once whole and once in two halves. The difference is its error.
+/// Takes a few steps on from where a trial moved fastest, each once whole and once in two halves. The difference is its error.
 /// </summary>
-internal sealed class StepHalving(Pilot pilot)
+internal sealed class StepHalving(TrialMonitor monitor)
 {
     private const int StepsExamined = 8;
 
@@ -22,13 +22,13 @@ internal sealed class StepHalving(Pilot pilot)
 
     // To examine all cells of a large network without compiled code could take longer than the run did.
     private readonly PlainFlow flow =
-        Looping.IsLarge(pilot.Flow.Experiment.Network) ? pilot.Flow.Only(pilot.FastestNeuron) : pilot.Flow;
+        Looping.IsLarge(monitor.Flow.Experiment.Network) ? monitor.Flow.Only(monitor.FastestNeuron) : monitor.Flow;
 
-    private readonly double dt = pilot.Flow.Experiment.Dt;
+    private readonly double dt = monitor.Flow.Experiment.Dt;
 
     public List<StepError> Errors()
     {
-        var (first, state) = pilot.Hardest.GetValueOrDefault();
+        var (first, state) = monitor.Hardest.GetValueOrDefault();
         List<StepError> errors = [];
         int[] firedBefore = [];
         for (long step = first; step < first + StepsExamined; step++)
@@ -44,7 +44,7 @@ internal sealed class StepHalving(Pilot pilot)
             {
                 errors.RemoveAll(error => double.IsFinite(error.Share) && error.Time > time - (StepsOfUpstroke - 0.5) * dt);
                 var racing = fired.Intersect(firedBefore).Where(IsFreeToFireAgain);
-                errors.AddRange(racing.Select(neuron => new StepError(pilot, time, VoltageOf(neuron), double.PositiveInfinity)));
+                errors.AddRange(racing.Select(VoltageOf).Select(v => new StepError(monitor, time, v, double.PositiveInfinity)));
                 next = flow.Jump(WithVoltages(state, fired, whole), middle);
             }
 
@@ -77,11 +77,11 @@ internal sealed class StepHalving(Pilot pilot)
         foreach (var (i, variable) in flow.Equations.Variables.SelectMany(block => block).Index())
         {
             // A variable that has hardly been seen to move is judged by its starts, its size, or its move in this step.
-            double seen = pilot.Seen.Most[i] - pilot.Seen.Least[i], starts = Math.Abs(variable.High - variable.Low);
+            double seen = monitor.Seen.Most[i] - monitor.Seen.Least[i], starts = Math.Abs(variable.High - variable.Low);
             double[] scales = [seen, starts, 0.01 * Math.Abs(state[i]), Math.Abs(halved[i] - state[i])];
             double share = Math.Abs(whole[i] - halved[i]) / scales.Max();
             if (double.IsFinite(share))
-                yield return new(pilot, time, i, share);
+                yield return new(monitor, time, i, share);
         }
     }
 }

@@ -5,20 +5,20 @@ using Bursting.Simulation;
 
 namespace Bursting.Sweeps;
 
-/// <summary>What sets one point apart from the others of its shape.</summary>
+/// <summary>What sets one point apart from the others of its family.</summary>
 /// <param name="Index">Its place in the sweep.</param>
-/// <param name="Shape">Its equations.</param>
-/// <param name="Changes">The constants in which it differs from the shape's first point.</param>
+/// <param name="Family">Its equations.</param>
+/// <param name="Changes">The constants in which it differs from the family's first point.</param>
 /// <param name="Lags">The steps of each delay line.</param>
 /// <param name="Stream">The key from which its trials' random streams derive.</param>
-internal sealed record PointPlan(int Index, Shape Shape, (int Index, double Value)[] Changes, int[] Lags, ulong Stream)
+internal sealed record PointPlan(int Index, PointFamily Family, (int Index, double Value)[] Changes, int[] Lags, ulong Stream)
 {
     /// <summary>What watches the step of its first trial. Only a few points of a sweep of flows have one.</summary>
-    public Pilot? Pilot { get; init; }
+    public TrialMonitor? Monitor { get; init; }
 
-    public bool IsLooped => Shape.Blueprint.Arrays is not null;
+    public bool IsLooped => Family.Form.Arrays is not null;
 
-    public long Steps => Shape.Blueprint.TransientSteps + Shape.Blueprint.Steps;
+    public long Steps => Family.Form.TransientSteps + Family.Form.Steps;
 }
 
 /// <summary>One run at one point.</summary>
@@ -34,11 +34,11 @@ internal readonly record struct Trial(PointPlan Point, long Number)
 /// </summary>
 internal sealed class SweepPlan
 {
-    /// <summary>As many trials as the widest kernel takes.</summary>
+    /// <summary>As many trials as the widest code takes.</summary>
     private const int Batch = 32;
     private const int UsualChunks = 256, MostBatchesInChunk = 64;
 
-    private readonly Dictionary<Blueprint, Shape> shapes = [];
+    private readonly Dictionary<StepForm, PointFamily> families = [];
     private readonly long trials;
     private readonly int chunkSize;
 
@@ -49,7 +49,7 @@ internal sealed class SweepPlan
     public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach, string? unrolledFor = null)
     {
         (Sweep, Options, Looping) = (sweep, sweep.Options, new(sweep.Options, unrolledFor));
-        var monitored = CoarseStep.PilotPoints(sweep.Points.Length);
+        var monitored = CoarseStep.MonitoredPoints(sweep.Points.Length);
         List<PointPlan> points = new(sweep.Points.Length);
         foreach (var (index, point) in sweep.Points.Index())
         {
@@ -59,8 +59,8 @@ internal sealed class SweepPlan
             points.Add(Plan(index, step, isMonitored: monitored.Contains(index) && !step.Experiment.Network.IsMap));
         }
 
-        // Side by side, trials of one shape fill vectors, and trials of one delay read it without gathering.
-        Points = [.. points.OrderBy(point => point.Shape.Index).ThenBy(point => point.Lags.FirstOrDefault())];
+        // Side by side, trials of one family fill vectors, and trials of one delay read it without gathering.
+        Points = [.. points.OrderBy(point => point.Family.Index).ThenBy(point => point.Lags.FirstOrDefault())];
         trials = (long)Points.Length * sweep.TrialCount;
         chunkSize = Batch * (int)Math.Clamp(trials / (Batch * UsualChunks), 1, MostBatchesInChunk);
         Steps = Points.Sum(point => (double)point.Steps) * sweep.TrialCount;
@@ -110,20 +110,20 @@ internal sealed class SweepPlan
         return Options.Threads / Math.Min(Chunks, chunksToFillThreads);
     }
 
-    /// <summary>Keeps what sets a point apart from the others of its shape, and frees the rest of its recording.</summary>
+    /// <summary>Keeps what sets a point apart from the others of its family, and frees the rest of its recording.</summary>
     private PointPlan Plan(int index, TimeStep step, bool isMonitored)
     {
-        var (point, circuit) = (Sweep.Points[index], step.Circuit);
-        var blueprint = new Blueprint(circuit, step.TransientSteps, step.Steps);
-        if (!shapes.TryGetValue(blueprint, out var shape))
-            shapes[blueprint] = shape = new(shapes.Count, blueprint, circuit.Tape.Constants);
-        var changes = shape.Join(circuit.Tape.Constants);
-        circuit.Tape.Release();
+        var (point, recorder) = (Sweep.Points[index], step.Recorder);
+        var form = new StepForm(recorder, step.TransientSteps, step.Steps);
+        if (!families.TryGetValue(form, out var family))
+            families[form] = family = new(families.Count, form, recorder.Tape.Constants);
+        var changes = family.Join(recorder.Tape.Constants);
+        recorder.Tape.Release();
 
-        int[] lags = [.. circuit.Lines.Select(line => line.Lag)];
-        return new(index, shape, changes, lags, RandomBits.At((ulong)Options.Seed, point.Key))
+        int[] lags = [.. recorder.Lines.Select(line => line.Lag)];
+        return new(index, family, changes, lags, RandomBits.At((ulong)Options.Seed, point.Key))
         {
-            Pilot = isMonitored ? new(step, point, Sweep.FirstTrial) : null,
+            Monitor = isMonitored ? new(step, point, Sweep.FirstTrial) : null,
         };
     }
 }

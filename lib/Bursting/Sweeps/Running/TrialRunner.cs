@@ -29,12 +29,12 @@ internal sealed class TrialRunner(EngineOptions options, double allSteps, int th
     {
         var readings = new Readings[trials.Length];
         var places = Enumerable.Range(0, trials.Length).ToLookup(place => trials[place].Point.IsLooped);
-        foreach (var alike in places[false].GroupBy(place => trials[place].Point.Shape))
+        foreach (var alike in places[false].GroupBy(place => trials[place].Point.Family))
         {
-            var kernel = KernelFor(alike.Key, alike.Count());
-            foreach (int[] batch in alike.Chunk(kernel.Layout.Lanes))
+            var code = CodeFor(alike.Key, alike.Count());
+            foreach (int[] batch in alike.Chunk(code.Layout.Lanes))
             {
-                using var run = BatchRun.Unrolled([.. batch.Select(place => trials[place])], kernel);
+                using var run = BatchRun.Unrolled([.. batch.Select(place => trials[place])], code);
                 foreach (var (place, own) in batch.Zip(run.Run(advanced, mostSteps)))
                     readings[place] = own;
             }
@@ -53,11 +53,11 @@ internal sealed class TrialRunner(EngineOptions options, double allSteps, int th
     /// <summary>One trial, ready to be taken step by step.</summary>
     public BatchRun Begin(Trial trial) => trial.Point.IsLooped
         ? BatchRun.Looped(trial, LoopWidth, threads)
-        : BatchRun.Unrolled([trial], KernelFor(trial.Point.Shape, trials: 1));
+        : BatchRun.Unrolled([trial], CodeFor(trial.Point.Family, trials: 1));
 
-    private Kernel KernelFor(Shape shape, int trials) => allSteps <= InterpretedSteps
-        ? Kernel.Interpreted(shape.Program)
-        : Kernel.Compiled(shape.Program, Layout.For(shape.Program.Instructions.Length, Width, trials));
+    private StepCode CodeFor(PointFamily family, int trials) => allSteps <= InterpretedSteps
+        ? StepCode.Interpreted(family.Program)
+        : StepCode.Compiled(family.Program, VectorLayout.For(family.Program.Instructions.Length, Width, trials));
 
     private void ForEachAtOnce(int[] places, Action<int> run)
     {

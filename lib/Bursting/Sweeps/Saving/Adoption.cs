@@ -9,7 +9,7 @@ namespace Bursting.Sweeps;
 /// </summary>
 internal sealed class Adoption(SweepPlan plan, LegacySweep old)
 {
-    /// <summary>Their samples nearly fill the widest kernel.</summary>
+    /// <summary>Their samples nearly fill the widest code.</summary>
     private const int ChunksAtOnce = 10;
 
     /// <summary>Whether all of the chunks agree. A damaged one has no say.</summary>

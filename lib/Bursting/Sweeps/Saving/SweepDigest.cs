@@ -33,15 +33,15 @@ internal sealed class SweepDigest
         int chunkSize = plan.TrialsOf(0).Length;
         Add<int>([NumericsVersion, plan.Points.Length, plan.Sweep.TrialCount, plan.Sweep.FirstTrial, chunkSize]);
 
-        Shape? shape = null;
+        PointFamily? family = null;
         foreach (var point in plan.Points)
         {
-            Add<ulong>([(ulong)point.Shape.Index, point.Stream]);
-            if (shape != point.Shape)
+            Add<ulong>([(ulong)point.Family.Index, point.Stream]);
+            if (family != point.Family)
             {
-                shape = point.Shape;
-                Add(shape.Blueprint);
-                Add<double>(shape.Constants([]));
+                family = point.Family;
+                Add(family.Form);
+                Add<double>(family.Constants([]));
             }
             Add<int>(point.Lags);
             Add<int>([.. point.Changes.Select(change => change.Index)]);
@@ -49,24 +49,24 @@ internal sealed class SweepDigest
         }
     }
 
-    private void Add(Blueprint blueprint)
+    private void Add(StepForm form)
     {
-        Add<long>([blueprint.TransientSteps, blueprint.Steps]);
-        AddNames(blueprint.Instructions.Select(instruction => instruction.Op));
-        Add<int>([.. blueprint.Instructions.SelectMany(instruction => (int[])[instruction.A, instruction.B, instruction.C])]);
-        Add(blueprint.Registers);
-        Add(blueprint.Lines);
-        Add<int>(blueprint.Logs);
-        foreach (var table in blueprint.Tables)
+        Add<long>([form.TransientSteps, form.Steps]);
+        AddNames(form.Instructions.Select(instruction => instruction.Op));
+        Add<int>([.. form.Instructions.SelectMany(instruction => (int[])[instruction.A, instruction.B, instruction.C])]);
+        Add(form.Registers);
+        Add(form.Lines);
+        Add<int>(form.Logs);
+        foreach (var table in form.Tables)
             Add<byte>(table.Digest);
-        if (blueprint.Arrays is { } arrays)
+        if (form.Arrays is { } arrays)
             Add<byte>(arrays.Digest);
     }
 
-    private void Add(Wire[] wires)
+    private void Add(RegisterSources[] sources)
     {
-        AddNames(wires.Select(wire => wire.Role));
-        Add<int>([.. wires.SelectMany(wire => (int[])[wire.Initial, wire.Next])]);
+        AddNames(sources.Select(source => source.Role));
+        Add<int>([.. sources.SelectMany(source => (int[])[source.Initial, source.Next])]);
     }
 
     /// <summary>By name, because a new member of an enumeration changes the numbers of others.</summary>

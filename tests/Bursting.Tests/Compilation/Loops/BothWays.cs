@@ -45,7 +45,7 @@ internal static class BothWays
         {
             var raw = Measure.From<Readings>(probe =>
             {
-                Assert.Equal(isLooped, probe.Step.Circuit.Tape.IsLooped);
+                Assert.Equal(isLooped, probe.Step.Recorder.Tape.IsLooped);
                 return readings => readings;
             });
             var chosen = (options ?? new()) with { Looped = isLooped, Warn = _ => { } };

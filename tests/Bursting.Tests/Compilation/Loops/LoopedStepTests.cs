@@ -68,7 +68,7 @@ public class LoopedStepTests
         dt: 0.2));
 
     [Theory]
-    [MemberData(nameof(KernelTests.Widths), MemberType = typeof(KernelTests))]
+    [MemberData(nameof(StepCodeTests.Widths), MemberType = typeof(StepCodeTests))]
     public void Several_kinds_of_cell_in_several_layers_at_each_width(VectorWidth width)
     {
         Neuron[] kinds = [new HindmarshRose(), new LorenzFlow(), new LinearFlow(-1), new HindmarshRose(I: 2)];

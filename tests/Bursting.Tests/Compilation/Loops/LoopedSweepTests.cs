@@ -168,7 +168,7 @@ public class LoopedSweepTests
                 .And(Measure.FinalState()).And(Measure.BurstCorrelations(Graph.Ring(cells).Edges, 0, 5));
             var experiment = Ring(cells) with { Noise = 0.1 };
             var plan = new SweepPlan(Sweep.Over(), _ => experiment, (_, probe) => measure.Attach(probe));
-            return plan.Points[0].Shape.Blueprint.Instructions.Length;
+            return plan.Points[0].Family.Form.Instructions.Length;
         }
     }
 

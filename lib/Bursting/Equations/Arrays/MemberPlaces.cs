@@ -6,4 +6,4 @@ namespace Bursting.Equations;
 /// </summary>
 /// <param name="Population">The id of the population.</param>
 /// <param name="Firsts">Per member, what is added to the place of the register or log. Null if nothing reads it out.</param>
-internal sealed record Placement(int Population, int[]? Firsts);
+internal sealed record MemberPlaces(int Population, int[]? Firsts);

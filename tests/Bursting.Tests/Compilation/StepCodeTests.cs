@@ -6,7 +6,7 @@ using Bursting.Sweeps;
 
 namespace Bursting.Tests.Compilation;
 
-public class KernelTests
+public class StepCodeTests
 {
     public static TheoryData<VectorWidth> Widths =>
         [VectorWidth.Scalar, VectorWidth.Bits128, VectorWidth.Bits256, VectorWidth.Bits512];

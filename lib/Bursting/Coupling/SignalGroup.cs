@@ -9,22 +9,22 @@ namespace Bursting.Coupling;
 /// <param name="Group">The senders' group.</param>
 /// <param name="Population">That of the senders, or a child of it.</param>
 /// <param name="Channels">Per member, its channel in the layer.</param>
-internal sealed record Signal(int Layer, int Group, Population Population, int[] Channels)
+internal sealed record SignalGroup(int Layer, int Group, Population Population, int[] Channels)
 {
     /// <summary>The signals of a layer. In an unrolled network there is one for each channel, in the same order.</summary>
-    public static IEnumerable<Signal> Of(Layer layer, int number, CellGroups groups)
+    public static IEnumerable<SignalGroup> Of(SynapseLayer layer, int number, CellGroups groups)
     {
         if (!layer.HasEdgeDelays)
-            return groups.All.Select((group, index) => new Signal(number, index, group.Population, group.Neurons));
+            return groups.All.Select((group, index) => new SignalGroup(number, index, group.Population, group.Neurons));
 
         var channels = Enumerable.Range(0, layer.Channels);
         if (groups.LoopedOn is null)
-            return channels.Select(channel => new Signal(number, layer.SenderOf(channel), Population.One, [channel]));
+            return channels.Select(channel => new SignalGroup(number, layer.SenderOf(channel), Population.One, [channel]));
         return channels
             .GroupBy(channel => (Group: groups.GroupOf(layer.SenderOf(channel)), IsDelayed: layer.DelayOf(channel) > 0))
             .Select(alike => Together(alike.Key.Group, [.. alike]));
 
-        Signal Together(int group, int[] members)
+        SignalGroup Together(int group, int[] members)
         {
             int[] senders = [.. members.Select(channel => groups.MemberOf(layer.SenderOf(channel)))];
             return new(number, group, groups[group].Population.Children(senders), members);

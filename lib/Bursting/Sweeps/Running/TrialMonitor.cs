@@ -4,10 +4,10 @@ using Bursting.Simulation;
 namespace Bursting.Sweeps;
 
 /// <summary>
-/// A trial of a flow that is looked at now and then while it runs, to find where its step is hardest: where a voltage moves
+/// Looks at a trial of a flow now and then while it runs, to find where its step is hardest: where a voltage moves
 /// furthest. Looking changes no result.
 /// </summary>
-internal sealed class Pilot
+internal sealed class TrialMonitor
 {
     private const int UsualLooks = 2000, LongestStride = 251, LooksPerRange = 8;
 
@@ -15,7 +15,7 @@ internal sealed class Pilot
     private readonly double[] least, most;
     private long looks;
 
-    public Pilot(TimeStep step, Point point, long number)
+    public TrialMonitor(TimeStep step, Point point, long number)
     {
         (Point, Number, Flow) = (point, number, new(step));
         voltages = [.. Enumerable.Range(0, step.Equations.Groups.Count).SelectMany(step.Places.FirstVariables).Order()];

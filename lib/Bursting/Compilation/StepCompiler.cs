@@ -9,7 +9,7 @@ internal sealed record CompiledCode<TSegment>(TSegment[] Segments, int ScratchVe
 /// Turns a program into segments of code, each instruction repeated for every vector in flight. It decides itself what stays in
 /// registers: left alone, the JIT holds constants for too long, and spills to a stack that is not aligned for vectors.
 /// </summary>
-internal sealed class KernelCompiler(IStraightLine program, Layout layout)
+internal sealed class StepCompiler(IStraightLine program, VectorLayout layout)
 {
     // All were chosen by measurement. A step of few operations fits the processor's cache of decoded instructions as it is.
     // A loaded value is kept for as long as it is used again within so many operations.
@@ -54,7 +54,7 @@ internal sealed class KernelCompiler(IStraightLine program, Layout layout)
         int[] work = [.. Enumerable.Range(0, instructions.Length).Where(p => !instructions[p].IsLeaf || resultsAt.Contains(p))];
         var parts = work.Length * layout.Vectors <= FewOperations
             ? [work]
-            : Stretches.Of(instructions, work, shortest: OperationsPerSegment / layout.Vectors / 2);
+            : StepSplitter.Split(instructions, work, shortest: OperationsPerSegment / layout.Vectors / 2);
 
         List<Operation[]> segments = [];
         foreach (int[] part in parts)

@@ -6,7 +6,7 @@ namespace Bursting.Compilation;
 /// Threads that share the passes of one trial. The caller takes any share that no helper has taken, so on a busy machine it does
 /// not wait for a helper that is not running.
 /// </summary>
-internal sealed unsafe class Crew : IDisposable
+internal sealed unsafe class PassThreads : IDisposable
 {
     private readonly nint[] tables;
     private readonly Thread[] helpers;
@@ -20,7 +20,7 @@ internal sealed unsafe class Crew : IDisposable
     private volatile bool isDismissed;
 
     /// <param name="tables">Per thread, the caller's first, its table of constants and scratch.</param>
-    public Crew(nint[] tables)
+    public PassThreads(nint[] tables)
     {
         this.tables = tables;
         helpers = [.. tables.Skip(1).Select(table => new Thread(() => Help((double*)table)) { IsBackground = true })];

@@ -12,17 +12,17 @@ internal enum MeanField
 /// One kind of synapse in a network. Its signals travel in channels: one for each neuron, or, where the edges have delays of
 /// their own, one for each sender and delay that occur together.
 /// </summary>
-internal sealed class Layer
+internal sealed class SynapseLayer
 {
     private readonly (double Delay, int Sender)[]? channels;
     private readonly int[]? channelOfEdge;
 
     /// <summary>The synapse on each edge, with its own delay.</summary>
-    public Layer(int neurons, IReadOnlyList<Edge> edges, Synapse synapse) =>
+    public SynapseLayer(int neurons, IReadOnlyList<Edge> edges, Synapse synapse) =>
         (Channels, Edges, Synapse) = (neurons, edges, synapse);
 
     /// <summary>The synapse on each edge, with the delay of that edge.</summary>
-    public Layer(IReadOnlyList<Edge> edges, Synapse synapse, IReadOnlyList<double> delays)
+    public SynapseLayer(IReadOnlyList<Edge> edges, Synapse synapse, IReadOnlyList<double> delays)
     {
         (Edges, Synapse) = (edges, synapse);
         var wanted = new (double Delay, int Sender)[edges.Count];

@@ -10,19 +10,19 @@ namespace Bursting.Compilation;
 /// <param name="Offset">What is added to each place.</param>
 internal readonly record struct Copies(int Population, int Table, int Offset = 0);
 
-/// <summary>What the <see cref="Blueprint"/> of a looped step has beyond that of an unrolled one.</summary>
-internal sealed class ArrayBlueprint
+/// <summary>What the <see cref="StepForm"/> of a looped step has beyond that of an unrolled one.</summary>
+internal sealed class ArrayForm
 {
-    public ArrayBlueprint(Circuit circuit)
+    public ArrayForm(StepRecorder recorder)
     {
-        Layout = circuit.Tape.Arrays;
-        Registers = [.. circuit.Registers.Select(register => CopiesOf(register.Placement, register.Reading))];
-        Logs = [.. circuit.LogPlaces.Select(log => CopiesOf(log.Placement, log.Index))];
-        Lines = [.. circuit.Lines.Select(line => new Copies(line.Population, Layout.AddTable(line.Lags)))];
+        Layout = recorder.Tape.Arrays;
+        Registers = [.. recorder.Registers.Select(register => CopiesOf(register.MemberPlaces, register.Reading))];
+        Logs = [.. recorder.LogPlaces.Select(log => CopiesOf(log.MemberPlaces, log.Index))];
+        Lines = [.. recorder.Lines.Select(line => new Copies(line.Population, Layout.AddTable(line.Lags)))];
 
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         Append<Copies>(hash, [.. Registers, .. Logs, .. Lines]);
-        Append<Extent>(hash, [.. Layout.Extents]);
+        Append<PopulationLayout>(hash, [.. Layout.Populations]);
         foreach (int[] table in Layout.Tables)
             Append<int>(hash, table);
         Digest = hash.GetHashAndReset();
@@ -49,6 +49,6 @@ internal sealed class ArrayBlueprint
         hash.AppendData(MemoryMarshal.AsBytes(values));
     }
 
-    private Copies CopiesOf(Placement? placement, int place) =>
-        new(placement?.Population ?? Population.One.Id, Layout.AddTable(placement?.Firsts), place);
+    private Copies CopiesOf(MemberPlaces? places, int place) =>
+        new(places?.Population ?? Population.One.Id, Layout.AddTable(places?.Firsts), place);
 }

@@ -6,10 +6,10 @@ namespace Bursting.Compilation;
 /// Cuts a long step where the fewest values are under way. In a network that is between two neurons, so the cuts repeat as its
 /// equations do, and like stretches can share their machine code.
 /// </summary>
-internal static class Stretches
+internal static class StepSplitter
 {
     /// <summary>The given positions in order, in runs of at least <paramref name="shortest"/> and under twice that.</summary>
-    public static IEnumerable<int[]> Of(Instruction[] instructions, int[] positions, int shortest)
+    public static IEnumerable<int[]> Split(Instruction[] instructions, int[] positions, int shortest)
     {
         int[] crossing = Crossing(instructions);
         int start = 0;

@@ -9,10 +9,10 @@ namespace Bursting.Compilation;
 /// <param name="taps">Per delay line, the row to read and the row to write. The samples come just before.</param>
 internal unsafe delegate void Segment(double* table, double* now, double* next, double** taps);
 
-/// <summary>How trials lie in a kernel: several independent vectors, whose operations overlap in the processor.</summary>
+/// <summary>How trials lie in compiled code: several independent vectors, whose operations overlap in the processor.</summary>
 /// <param name="Width">Doubles per vector.</param>
 /// <param name="Vectors">Vectors in flight.</param>
-internal readonly record struct Layout(int Width, int Vectors)
+internal readonly record struct VectorLayout(int Width, int Vectors)
 {
     public int Lanes => Width * Vectors;
 
@@ -20,7 +20,7 @@ internal readonly record struct Layout(int Width, int Vectors)
     /// Four vectors hide the latency of a short step. A long one has independent work of its own, and wide vectors then run best
     /// two at a time, which leaves more registers free. Fewer trials get fewer vectors, and a lone one gets plain doubles.
     /// </summary>
-    public static Layout For(int instructions, int width, int trials)
+    public static VectorLayout For(int instructions, int width, int trials)
     {
         const int ShortStep = 200;
         if (trials == 1)
@@ -33,16 +33,16 @@ internal readonly record struct Layout(int Width, int Vectors)
 }
 
 /// <summary>Code that advances a few trials by one step.</summary>
-internal sealed record Kernel(Layout Layout, Segment[] Segments, int ScratchVectors)
+internal sealed record StepCode(VectorLayout Layout, Segment[] Segments, int ScratchVectors)
 {
-    public static Kernel Compiled(StepProgram program, Layout layout)
+    public static StepCode Compiled(StepProgram program, VectorLayout layout)
     {
         var (segments, scratchVectors) = CodeCache.Get<Segment>(program, layout);
         return new(layout, segments, scratchVectors);
     }
 
     /// <summary>One trial at a time with no compiling, for runs too short to repay it.</summary>
-    public static unsafe Kernel Interpreted(StepProgram program)
+    public static unsafe StepCode Interpreted(StepProgram program)
     {
         return new(new(1, 1), [Step], program.Instructions.Length);
 

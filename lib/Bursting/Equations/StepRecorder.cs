@@ -4,7 +4,7 @@ namespace Bursting.Equations;
 /// One time step as it is being recorded: arithmetic between registers, which carry a value to the next step, and delay lines,
 /// which carry it further. Maps, integrators, noise and measures are all built from these, so the compiler knows none of them.
 /// </summary>
-internal sealed class Circuit
+internal sealed class StepRecorder
 {
     private int draws;
 

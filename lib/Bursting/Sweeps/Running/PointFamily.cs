@@ -6,10 +6,10 @@ using static System.BitConverter;
 namespace Bursting.Sweeps;
 
 /// <summary>
-/// The points of a sweep whose steps have one blueprint. Comparing their constants shows which parameters the sweep varies, so a
+/// The points of a sweep whose steps have one form. Comparing their constants shows which parameters the sweep varies, so a
 /// model needs no word about it.
 /// </summary>
-internal sealed class Shape
+internal sealed class PointFamily
 {
     private readonly double[] first;
     private readonly int[] groups;
@@ -18,19 +18,19 @@ internal sealed class Shape
     private readonly Lazy<LoopProgram> loops;
     private int groupCount;
 
-    public Shape(int index, Blueprint blueprint, IEnumerable<double> constants)
+    public PointFamily(int index, StepForm form, IEnumerable<double> constants)
     {
-        (Index, Blueprint, first) = (index, blueprint, [.. constants]);
+        (Index, Form, first) = (index, form, [.. constants]);
         groups = new int[first.Length];
-        start = blueprint.Needs(blueprint.Registers.Concat(blueprint.Lines).Select(wire => wire.Initial));
-        program = new(() => new(blueprint, first, groups));
-        loops = new(() => new(Program, blueprint.Arrays!));
+        start = form.Needs(form.Registers.Concat(form.Lines).Select(source => source.Initial));
+        program = new(() => new(form, first, groups));
+        loops = new(() => new(Program, form.Arrays!));
     }
 
-    /// <summary>Shapes are numbered in the order of their first points.</summary>
+    /// <summary>Families are numbered in the order of their first points.</summary>
     public int Index { get; }
 
-    public Blueprint Blueprint { get; }
+    public StepForm Form { get; }
 
     /// <summary>To be asked for only once all points have joined.</summary>
     public StepProgram Program => program.Value;
@@ -71,14 +71,14 @@ internal sealed class Shape
     }
 
     /// <summary>All that one trial of a looped step starts from.</summary>
-    public ArrayStart BeginLooped(double[] constants, ulong stream) => new(Blueprint, start, constants, stream);
+    public ArrayStart BeginLooped(double[] constants, ulong stream) => new(Form, start, constants, stream);
 
     /// <summary>Computes, into their positions in <paramref name="values"/>, all that one trial starts from.</summary>
     public void Begin(double[] constants, ulong stream, double[] values)
     {
         foreach (int position in start)
         {
-            var instruction = Blueprint.Instructions[position];
+            var instruction = Form.Instructions[position];
             values[position] = instruction.Op switch
             {
                 Op.Constant => constants[instruction.A],

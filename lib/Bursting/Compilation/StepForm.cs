@@ -4,49 +4,50 @@ using Bursting.Equations;
 namespace Bursting.Compilation;
 
 /// <summary>Where on the tape a register or delay line finds its first value and each later one.</summary>
-internal readonly record struct Wire(int Initial, int Next, Role Role);
+internal readonly record struct RegisterSources(int Initial, int Next, Role Role);
 
 /// <summary>
-/// A finished <see cref="Circuit"/> without the values of its constants and lags. Trials with equal blueprints can share a
+/// A recorded step without the values of its constants and lags. Trials with equal forms can share a
 /// vector.
 /// </summary>
-internal sealed class Blueprint : IEquatable<Blueprint>
+internal sealed class StepForm : IEquatable<StepForm>
 {
-    public Blueprint(Circuit circuit, long transientSteps, long steps)
+    public StepForm(StepRecorder recorder, long transientSteps, long steps)
     {
-        var tape = circuit.Tape;
-        Registers = [.. circuit.Registers.Select(r => new Wire(tape.PositionOf(r.Initial), tape.PositionOf(r.Next), r.Role))];
-        Lines =
-            [.. circuit.Lines.Select(line => new Wire(tape.PositionOf(line.History), tape.PositionOf(line.Input), Role.Working))];
-        Logs = [.. circuit.Logs.Select(tape.PositionOf)];
+        var tape = recorder.Tape;
+        Registers = [.. recorder.Registers.Select(register => Sources(register.Initial, register.Next, register.Role))];
+        Lines = [.. recorder.Lines.Select(line => Sources(line.History, line.Input, Role.Working))];
+        Logs = [.. recorder.Logs.Select(tape.PositionOf)];
         Instructions = [.. tape.Instructions];
         Tables = [.. tape.Tables];
-        Arrays = tape.IsLooped ? new(circuit) : null;
+        Arrays = tape.IsLooped ? new(recorder) : null;
         (TransientSteps, Steps) = (transientSteps, steps);
         Bytes =
         [
             .. MemoryMarshal.AsBytes<long>([transientSteps, steps, Registers.Length, Lines.Length, Logs.Length]),
-            .. MemoryMarshal.AsBytes<Wire>(Registers),
-            .. MemoryMarshal.AsBytes<Wire>(Lines),
+            .. MemoryMarshal.AsBytes<RegisterSources>(Registers),
+            .. MemoryMarshal.AsBytes<RegisterSources>(Lines),
             .. MemoryMarshal.AsBytes<int>(Logs),
             .. MemoryMarshal.AsBytes<Instruction>(Instructions),
             .. Tables.SelectMany(table => table.Digest),
             .. Arrays?.Digest ?? [],
         ];
+
+        RegisterSources Sources(Lane initial, Lane next, Role role) => new(tape.PositionOf(initial), tape.PositionOf(next), role);
     }
 
     public Instruction[] Instructions { get; }
 
-    public Wire[] Registers { get; }
+    public RegisterSources[] Registers { get; }
 
-    public Wire[] Lines { get; }
+    public RegisterSources[] Lines { get; }
 
     public int[] Logs { get; }
 
     public SampleTable[] Tables { get; }
 
     /// <summary>Null if the step is unrolled.</summary>
-    public ArrayBlueprint? Arrays { get; }
+    public ArrayForm? Arrays { get; }
 
     public long TransientSteps { get; }
 
@@ -77,9 +78,9 @@ internal sealed class Blueprint : IEquatable<Blueprint>
         return [.. Enumerable.Range(0, needed.Length).Where(position => needed[position])];
     }
 
-    public bool Equals(Blueprint? other) => other is not null && Bytes.AsSpan().SequenceEqual(other.Bytes);
+    public bool Equals(StepForm? other) => other is not null && Bytes.AsSpan().SequenceEqual(other.Bytes);
 
-    public override bool Equals(object? obj) => Equals(obj as Blueprint);
+    public override bool Equals(object? obj) => Equals(obj as StepForm);
 
     public override int GetHashCode()
     {

@@ -5,7 +5,7 @@ namespace Bursting.Compilation;
 /// <summary>
 /// The memory of a delay line: a circle of rows, one written per step, and a spare row to gather unequal lags in.
 /// </summary>
-internal unsafe struct Ring(int[] lags, double* memory)
+internal unsafe struct DelayRing(int[] lags, double* memory)
 {
     private readonly int length = Rows(lags) * lags.Length;
     private readonly int[] offsets = [.. lags.Select(lag => lag * lags.Length)];
