@@ -70,6 +70,7 @@ public class JupyterLabTests
         await page.EvaluateExpressionAsync($"window.opening = {Path}");
         await page.FocusAsync(".bb-live input[type=range]");
         await page.Keyboard.PressAsync("ArrowUp");
+        Assert.Equal("1", await page.EvaluateExpressionAsync<string>("document.activeElement.value"));
 
         await WaitForTextAsync(page, ".bb-live-notice", "Moved");
         await page.WaitForExpressionAsync($"{Path} !== opening");

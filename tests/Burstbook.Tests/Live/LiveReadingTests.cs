@@ -85,6 +85,7 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
         var swept = Sweep.At(Point.Empty.With(Sigma, -0.8).With(G, 0)).Run(Pair, Measure.Trace()).Values[0];
         Assert.Equal(swept.Voltage(), await HeightsAsync(page, View, "y"));
         Assert.NotNull(await page.QuerySelectorAsync($"{Map} .bb-live-ring"));
+        Assert.Contains("the run behind the marked point", await NoticeAsync(page, "fig2"));
         Assert.True(await page.EvaluateExpressionAsync<bool>("document.documentElement.scrollWidth <= innerWidth"));
         Assert.Empty(site.Troubles);
     }

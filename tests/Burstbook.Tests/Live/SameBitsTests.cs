@@ -4,7 +4,6 @@ using Bursting.Measures;
 using Bursting.Models;
 using Bursting.Sweeps;
 using static Burstbook.Tests.Live.LiveModels;
-using Signal = Bursting.Sweeps.Signal;
 
 namespace Burstbook.Tests.Live;
 
@@ -77,6 +76,15 @@ public class SameBitsTests(LiveBrowsers browsers) : IClassFixture<LiveBrowsers>
             var difference = (maps.Voltage(0) - maps.Voltage(1)).Map((value, p) => Lane.Exp(value * p[G]));
             return [maps.Time / 1000, x, y, maps.Spikes(0)[1].Intervals(), reset.Voltage, graph, difference];
         }
+    }
+
+    [Fact]
+    public async Task A_page_holds_hundreds_of_functions()
+    {
+        var sliders = Sliders.At((G, 0));
+        var sum = Enumerable.Range(1, 300).Aggregate(sliders.Range(0, 1, 2), (signal, term) => signal + term);
+        var computed = await browsers.ComputeAsync("Chromium", sliders, sliders.ToJson([sum]), sliders.Opening);
+        AssertSameBits([[45_150, 45_151]], computed);
     }
 
     [Fact]

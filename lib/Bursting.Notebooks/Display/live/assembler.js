@@ -24,10 +24,12 @@ const assembler = (() => {
   const list = items => unsigned(items.length).concat(items.flat());
   const name = text => sized([...text].map(letter => letter.charCodeAt(0)));
   const section = (id, items) => [id].concat(sized(list(items)));
-  const at = place => [3, ...unsigned(8 * place)];
+
+  let memory, reserved = 0, hasFused;
 
   /** A function in which each instruction has a local variable. All is computed before anything is stored. */
-  function body(routine, firstSample, fused) {
+  function body(routine, first, firstSample, fused) {
+    const at = place => [3, ...unsigned(8 * (first + place))];
     const constants = unpack(routine.constants, Uint8Array), types = [], code = [];
     const get = (position, type) => types[position] === type
       ? [LOCAL_GET, ...unsigned(position)]
@@ -64,19 +66,31 @@ const assembler = (() => {
     return sized(list(types.map(type => [1, type])).concat(code, END));
   }
 
-  /** Resolves to { start, step, memory }, where the memory has so many doubles and then the samples. */
+  /** Reserves so many doubles, and gives the place of the first. A page may have few memories, so all share one. */
+  function reserve(doubles) {
+    memory ??= new WebAssembly.Memory({ initial: 1 });
+    reserved += doubles;
+    const lacking = 8 * reserved - memory.buffer.byteLength;
+    if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE));
+    return reserved - doubles;
+  }
+
+  /**
+   * Resolves to { start, step, view }, which work on so many doubles of their own, followed by the samples. `view(Type)` gives
+   * those as a typed array, which holds only until something else is assembled.
+   */
   async function assemble({ start, step, samples }, doubles, fused) {
-    const table = unpack(samples, Float64Array);
+    const table = unpack(samples, Float64Array), first = reserve(doubles + table.length);
+    const view = Type => new Type(memory.buffer, 8 * first);
+    view(Float64Array).set(table, doubles);
     const bytes = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
       section(1, [[0x60, 3, F64, F64, F64, 1, F64], [0x60, 0, 0]]),
-      section(2, [[...name("page"), ...name("fma"), 0, 0]]),
+      section(2, [[...name("page"), ...name("fma"), 0, 0], [...name("page"), ...name("memory"), 2, 0, 1]]),
       section(3, [[1], [1]]),
-      section(5, [[0, ...unsigned(Math.ceil(8 * (doubles + table.length + 1) / PAGE))]]),
-      section(7, [[...name("start"), 0, 1], [...name("step"), 0, 2], [...name("memory"), 2, 0]]),
-      section(10, [body(start, doubles, fused), body(step, doubles, fused)]));
-    const { instance } = await WebAssembly.instantiate(new Uint8Array(bytes), { page: { fma: exactFma } });
-    new Float64Array(instance.exports.memory.buffer).set(table, doubles);
-    return instance.exports;
+      section(7, [[...name("start"), 0, 1], [...name("step"), 0, 2]]),
+      section(10, [start, step].map(routine => body(routine, first, doubles, fused))));
+    const { instance } = await WebAssembly.instantiate(new Uint8Array(bytes), { page: { fma: exactFma, memory } });
+    return { ...instance.exports, view };
   }
 
   /** The relaxed multiply-add may be missing, or round twice. (1 + ε)(1 − ε) − 1 tells: it is −ε² only if it is fused. */
@@ -84,8 +98,8 @@ const assembler = (() => {
     const code = [0, 0, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 1, 0, 1, 2];
     const routine = { operations: ["Register", "MultiplyAdd"], code, constants: "", stores: [0, 3] };
     try {
-      const { step, memory } = await assemble({ start: routine, step: routine, samples: "" }, 3, true);
-      const values = new Float64Array(memory.buffer), epsilon = Number.EPSILON;
+      const { step, view } = await assemble({ start: routine, step: routine, samples: "" }, 3, true);
+      const values = view(Float64Array), epsilon = Number.EPSILON;
       values.set([1 + epsilon, 1 - epsilon, -1]);
       step();
       return values[0] === -epsilon * epsilon;
@@ -94,7 +108,6 @@ const assembler = (() => {
     }
   }
 
-  let hasFused;
   return { assemble, hasFused: () => hasFused ??= findFused() };
 })();
 

@@ -5,7 +5,7 @@ class Controls {
   /** `figure` is told of each action: choose(setting), move(changes, start) and reset(). */
   constructor(place, figure) {
     this.figure = figure;
-    this.choices = figure.settings.length > 1 ? figure.settings.map((setting, i) => this.#choice(setting, i)) : [];
+    this.choices = figure.settings.length > 1 ? figure.settings.map(setting => this.#choice(setting)) : [];
     this.groups = new Map(figure.settings.map(setting => [setting, setting.sliders.map((_, i) => this.#slider(setting, i))]));
     this.another = button("Another start", () => figure.move([], figure.chosen.start + 1));
     this.reset = button("Reset", () => figure.reset());
@@ -19,11 +19,14 @@ class Controls {
       element("div", { className: "bb-live-sliders" }, ...[...this.groups.values()].flat().map(slider => slider.row)),
       element("div", { className: "bb-live-actions" }, this.notice, this.progress, this.another, this.reset));
     Controls.#count++;
+    // JupyterLab and the classic notebook would take single keys as their commands.
+    place.dataset.lmSuppressShortcuts = "true";
+    place.addEventListener("keydown", event => event.stopPropagation());
   }
 
-  #choice(setting, index) {
+  #choice(setting) {
     const name = `bb-live-${Controls.#count}`, onchange = () => this.figure.choose(setting);
-    return element("label", {}, element("input", { type: "radio", name, onchange }), setting.set.label || `set ${index + 1}`);
+    return element("label", {}, element("input", { type: "radio", name, onchange }), setting.set.label);
   }
 
   #slider(setting, index) {
@@ -36,9 +39,7 @@ class Controls {
       box.value = numberText(setting.sliders[index].values[stop]);
       this.figure.move([[index, stop]]);
     };
-    // Jupyter takes single keys as commands.
-    const row = element("div", { className: "bb-live-slider", onkeydown: event => event.stopPropagation() }, label, range, box);
-    return { row, range, box };
+    return { row: element("div", { className: "bb-live-slider" }, label, range, box), range, box };
   }
 
   showProgress(fraction) {
@@ -79,10 +80,13 @@ class Controls {
       return ["opening", [...doubts, "Live figure.", hint].join(" ")];
     }
 
+    const start = chosen.start > 0 ? [`Random start ${chosen.start + 1}.`] : [];
+    if (settings.every(setting => !setting.isMoved || setting.isAtPointOfChart)) {
+      return ["opening", [...doubts, "This is the run behind the marked point.", ...start].join(" ")];
+    }
     const moved = isOfPaper
       ? "Moved. The caption and the verdicts below belong to the paper's values."
       : "Moved. The text around it belongs to the values that it opened with.";
-    const start = chosen.start > 0 ? [`Random start ${chosen.start + 1}.`] : [];
     return ["moved", [...doubts, moved, ...start].join(" ")];
   }
 }

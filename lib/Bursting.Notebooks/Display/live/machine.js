@@ -25,12 +25,14 @@ class Machine {
 
   async #load(stops, fused) {
     this.code ??= await assembler.assemble(this.form, this.firstInput + this.form.inputs.length, fused);
-    this.values = new Float64Array(this.code.memory.buffer);
-    this.words = new Int32Array(this.code.memory.buffer);
     this.stops = stops;
     this.form.inputs.forEach((input, i) => {
       if (input.values) this.values[this.firstInput + i] = this.lookUp(input);
     });
+  }
+
+  get values() {
+    return this.code.view(Float64Array);
   }
 
   /** A table's number at the present stops. */
@@ -46,7 +48,7 @@ class Machine {
 
   /** Draws the start from a random stream. Each watch is a list of logs, whose entries go into one list of `gathered`. */
   begin(stream, watches) {
-    const bits = new BigUint64Array(this.code.memory.buffer);
+    const bits = this.code.view(BigUint64Array);
     this.form.inputs.forEach((input, i) => {
       if ("draw" in input) bits[this.firstInput + i] = randomBits(stream, BigInt(input.draw));
     });
@@ -63,7 +65,7 @@ class Machine {
   /** Takes so many steps, or those that are left. */
   advance(steps) {
     const { values, rings, heads, firstLeaving, firstEntering, firstLogged } = this, { step } = this.code;
-    const end = Math.min(this.steps, this.taken + steps);
+    const words = this.code.view(Int32Array), end = Math.min(this.steps, this.taken + steps);
     for (let taken = this.taken; taken < end; taken++) {
       for (let line = 0; line < rings.length; line++) values[firstLeaving + line] = rings[line][heads[line]];
       step();
@@ -71,14 +73,14 @@ class Machine {
         rings[line][heads[line]] = values[firstEntering + line];
         if (++heads[line] === rings[line].length) heads[line] = 0;
       }
-      if (taken >= firstLogged) this.#gather();
+      if (taken >= firstLogged) this.#gather(values, words);
     }
     this.taken = end;
   }
 
   /** A log that has no entry at a step holds the NaN whose bits are all ones. */
-  #gather() {
-    const { values, words, logPlaces, logLists } = this;
+  #gather(values, words) {
+    const { logPlaces, logLists } = this;
     for (let log = 0; log < logPlaces.length; log++) {
       const place = logPlaces[log];
       if ((words[2 * place] & words[2 * place + 1]) !== -1) logLists[log].push(values[place]);
@@ -86,16 +88,17 @@ class Machine {
   }
 
   get hasDiverged() {
-    return this.form.state.some(register => !(Math.abs(this.values[register]) < Machine.ABSURD));
+    const { values } = this;
+    return this.form.state.some(register => !(Math.abs(values[register]) < Machine.ABSURD));
   }
 
   /** For a step that is a function of its registers: its value at each place of equally long lists. */
   map(lists) {
-    const length = Math.min(...lists.map(list => list.length)), results = new Float64Array(length);
+    const length = Math.min(...lists.map(list => list.length)), results = new Float64Array(length), { values } = this;
     for (let i = 0; i < length; i++) {
-      for (let register = 0; register < lists.length; register++) this.values[register] = lists[register][i];
+      for (let register = 0; register < lists.length; register++) values[register] = lists[register][i];
       this.code.step();
-      results[i] = this.values[this.firstLog];
+      results[i] = values[this.firstLog];
     }
     return results;
   }

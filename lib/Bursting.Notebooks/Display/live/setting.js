@@ -19,6 +19,13 @@ class Setting {
     this.result = null;
   }
 
+  /** Whether a click could have led here: the chart is as it was stored, and only sliders that one panel sets have moved. */
+  get isAtPointOfChart() {
+    const moved = this.sliders.flatMap((slider, i) => slider.opening === this.stops[i] ? [] : [i]);
+    const setsAll = ({ across, up, lines }) => moved.every(slider => [across, up, lines?.slider].includes(slider));
+    return this.set.panels.length === 0 && this.set.targets.some(setsAll);
+  }
+
   valueOf(slider) {
     return this.sliders[slider].values[this.stops[slider]];
   }

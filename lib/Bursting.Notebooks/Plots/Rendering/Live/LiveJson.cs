@@ -41,6 +41,14 @@ internal sealed class LiveJson
             : throw new ArgumentException($"The panel of {subplot.Description} has signals of {all.Count} Sliders, not one.");
     }
 
+    /// <summary>What a reader knows a panel by.</summary>
+    private static string NameOf(Subplot subplot) => subplot switch
+    {
+        { Letter: not "" } => $"({subplot.Letter})",
+        { Panel.Click: not null } => "the clicked point",
+        _ => FormattableString.Invariant($"panel {subplot.Number}"),
+    };
+
     private static JsonArray PanelsJson(PlotlyFigure within, Sliders sliders, List<Signal> signals) =>
     [
         .. within.Subplots.Where(subplot => SlidersOf(subplot) == sliders)
@@ -84,11 +92,10 @@ internal sealed class LiveJson
         if (shown.Count > 1)
             throw new ArgumentException("Clicks that set one Sliders must share one view. Make it once, and pass it to each.");
 
-        var letters = figure.Subplots.Where(subplot => SlidersOf(subplot) == sliders || targets.Contains(subplot))
-            .Select(subplot => subplot.Letter).Where(letter => letter != "").Distinct();
+        var own = figure.Subplots.Where(subplot => SlidersOf(subplot) == sliders || targets.Contains(subplot));
         return new()
         {
-            ["label"] = string.Join(", ", letters.Select(letter => $"({letter})")),
+            ["label"] = string.Join(", ", own.Select(NameOf).Distinct()),
             ["labels"] = new JsonArray([.. sliders.Axes.Select(axis => (JsonNode)Markup.ToHtml(axis.Name))]),
             ["panels"] = PanelsJson(figure, sliders, signals),
             ["targets"] = new JsonArray([.. targets.Select(target => TargetJson(target, sliders))]),
