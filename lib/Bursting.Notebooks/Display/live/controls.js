@@ -20,7 +20,7 @@ class Controls {
       element("div", { className: "bb-live-actions" }, this.notice, this.progress, this.another, this.reset));
     Controls.#count++;
     // JupyterLab and the classic notebook would take single keys as their commands.
-    place.dataset.lmSuppressShortcuts = "true";
+    place.querySelectorAll("input, button").forEach(control => { control.dataset.lmSuppressShortcuts = "true"; });
     place.addEventListener("keydown", event => event.stopPropagation());
   }
 
