@@ -21,23 +21,19 @@ internal static class SiteWriter
         WritePages(book, [.. book.Chapters], folder);
     }
 
-    /// <summary>The pages and notebooks of these chapters, the pages of their parts, and those about the whole book.</summary>
+    /// <summary>The pages of these chapters and of their parts, and those about the whole book.</summary>
     public static void WritePages(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
         Page front = new(book, Page.Front);
         Save(folder, front, FrontPage.Of);
         Save(folder, new(book, Page.Differences), DifferencesPage.Of);
         Save(folder, new(book, Page.Cite), CitePage.Of);
-        Save(folder, CitePage.BibTexFile, CitePage.Bibliography(front));
         Save(folder, SearchIndex.Path, SearchIndex.Script(front));
         foreach (var part in chapters.GroupBy(book.PartOf))
         {
             Save(folder, new(book, part.Key.Page) { Part = part.Key }, HandoutPage.Of);
             foreach (var chapter in part)
-            {
                 Save(folder, new(book, chapter.Page) { Part = part.Key }, page => ChapterPage.Of(page, chapter));
-                Save(folder, chapter.Result.Path, chapter.Document.WithoutOutputs().ToJson());
-            }
         }
     }
 
@@ -70,7 +66,6 @@ internal static class SiteWriter
         return
         [
             chapter.Page,
-            chapter.Result.Path,
             book.PartOf(chapter).Page,
             .. charts.Select(figure => figure.ScriptPath),
             .. charts.Select(figure => figure.ThumbnailPath),

@@ -69,7 +69,7 @@ public sealed class ReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrows
         await page.ClickAsync(".notebook-tools button");
 
         Assert.True(await page.EvaluateExpressionAsync<bool>("site_running.checkVisibility()"));
-        Assert.EndsWith($" -- run {Map}.ipynb", await page.TextAsync("#site_running pre"));
+        Assert.EndsWith($" -- run {Map}.ipynb --out artifacts/mine", await page.TextAsync("#site_running pre"));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AngleSharp.Html.Parser;
 using Burstbook.Documents;
 using Burstbook.Execution;
 using Burstbook.Runs;
@@ -104,6 +105,15 @@ internal sealed class SampleRun : IDisposable
         if (!Directory.Exists(Site))
             SiteWriter.Write(Run, Site);
         return File.ReadAllText(Path.Combine(Site, page));
+    }
+
+    /// <summary>Saves the file that a link of a page holds, and gives its path.</summary>
+    public string Download(string page, string fileName)
+    {
+        var link = new HtmlParser().ParseDocument(Read(page)).QuerySelector($"a[download='{fileName}']")!;
+        string file = Path.Combine(Folder, fileName);
+        File.WriteAllBytes(file, Convert.FromBase64String(link.GetAttribute("href")!.Split(',')[1]));
+        return file;
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

@@ -69,13 +69,13 @@ public sealed class SiteWriterTests
     }
 
     [Fact]
-    public void A_page_leads_to_its_handout_and_to_its_notebook_which_has_every_cell_and_no_outputs()
+    public void A_page_leads_to_its_handout_and_holds_its_notebook_with_every_cell_and_no_outputs()
     {
         using var sample = OfPaper();
 
-        Assert.Equal([$"../../{Map}.ipynb", "../../handouts/sample.html", "../../cite.html"],
-            Links(Parse(sample.Read($"{Map}.html")), ".notebook-tools a"));
-        var download = Notebook.Read(Path.Combine(sample.Site, $"{Map}.ipynb"));
+        Assert.Equal(["../../handouts/sample.html", "../../cite.html"],
+            Links(Parse(sample.Read($"{Map}.html")), ".notebook-tools a:not([download])"));
+        var download = Notebook.Read(sample.Download($"{Map}.html", "01-map.ipynb"));
         Assert.Equal(PaperNotebooks[0].Item2.Select(cell => cell.Source), download.Cells.Select(cell => cell.Source));
         Assert.Empty(download.Cells.SelectMany(cell => cell.Outputs));
     }
@@ -85,7 +85,7 @@ public sealed class SiteWriterTests
     {
         using var sample = new SampleRun(("notebooks/Ann's $work", [Prose("a", "Text.")]));
 
-        Assert.EndsWith(@" run 'notebooks/Ann'\''s $work.ipynb'",
+        Assert.Contains(@" run 'notebooks/Ann'\''s $work.ipynb' ",
             Parse(sample.Read("notebooks/Ann's $work.html")).QuerySelector("#site_running pre")!.TextContent);
     }
 

@@ -7,7 +7,7 @@ namespace Burstbook.Site.Pages;
 /// <summary>How to cite the papers and this run, in words and as BibTeX.</summary>
 internal static class CitePage
 {
-    public const string Title = "How to cite", BibTexFile = "references.bib";
+    public const string Title = "How to cite";
 
     private const string Work = "Burstbook";
 
@@ -20,7 +20,7 @@ internal static class CitePage
             <h1>{Title}</h1>
             <p class="lead">For a model or a published result, cite its paper. For a figure, a number or a verdict from these
             pages, cite Burstbook too, with what it takes to compute the same again.</p>
-            <p><a href="{page.Href(BibTexFile)}" download>Download all of these as BibTeX</a></p>
+            <p>{Download.Link("Download all of these as BibTeX", "references.bib", Bibliography(page))}</p>
             <h2>Burstbook</h2>
             <p class="citation">{ThisSoftware.Authors}. <cite>{Work}</cite> [software]. {Edition(report)}.
             {Html.If(address is not null, $"""<a href="{address}">{address}</a>""")}</p>
@@ -34,7 +34,7 @@ internal static class CitePage
     }
 
     /// <summary>The text of the file with every entry of the page.</summary>
-    public static string Bibliography(Page page)
+    private static string Bibliography(Page page)
     {
         var articles = Papers(page).Select(paper => BibTex.Article(paper.Id, paper.Citation));
         return string.Join("\n\n", articles.Prepend(Software(page.Book.Run.Report))) + "\n";

@@ -10,7 +10,7 @@ internal static class NotebookTools
 
     public static Html Of(Page page, Chapter chapter) => Html.Of($"""
         <div class="notebook-tools screen-only">
-        <a href="{page.Href(chapter.Result.Path)}" download>Download notebook</a>
+        {Download.Link("Download notebook", $"{chapter.FileName}.ipynb", chapter.Document.WithoutOutputs().ToJson())}
         <button popovertarget="site_running">How to run it</button>
         <a href="{page.Href(page.Part!.Page)}">Handout</a>
         <a href="{page.Href(Page.Cite)}">Cite</a>
@@ -27,12 +27,13 @@ internal static class NotebookTools
             <p><strong>To run this notebook</strong> you need the <a href="https://dotnet.microsoft.com/download">.NET 10 SDK</a>
             and {copy}, which has the library and the papers’ data. Save the notebook there as <code>{path}</code>, unless it is
             there already. Then, in that copy’s top folder:</p>
-            <pre><code>{Burstbook} run {ShellWord(path)}</code></pre>
-            <p>That writes this page afresh, into <code>artifacts/run/site</code>. To change and run it cell by cell, with Jupyter
+            <pre><code>{Burstbook} run {ShellWord(path)} --out artifacts/mine</code></pre>
+            <p>That writes this page afresh, into <code>artifacts/mine/site</code>. To change and run it cell by cell, with Jupyter
             installed:</p>
             <pre><code>{Burstbook} jupyter</code></pre>
-            <p>For the handouts as PDF files, after a run and with Chrome or Chromium installed:</p>
-            <pre><code>{Burstbook} export --format pdf</code></pre>
+            <p>For the handouts as PDF files, with Chrome or Chromium installed:</p>
+            <pre><code>{Burstbook} run
+            {Burstbook} export --format pdf</code></pre>
             """);
     }
 

@@ -35,7 +35,7 @@ internal static partial class ReferencePages
         """));
 
     private static Html TypeList(Page page, ApiNamespace documented) => Html.Of($"""
-        <ul class="type-list">{documented.Types.Select(type =>
+        <ul class="type-list">{documented.Types.OrderBy(type => type.Name, StringComparer.Ordinal).Select(type =>
             Html.Of($"""<li><a href="{page.Href(documented.PagePath)}#{type.Anchor}">{type.Name}</a></li>"""))}</ul>
         """);
 

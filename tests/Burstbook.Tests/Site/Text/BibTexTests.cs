@@ -8,7 +8,7 @@ public sealed class BibTexTests
     public void The_sites_file_cites_the_run_and_each_paper()
     {
         using var sample = SampleRun.OfPaper();
-        string file = sample.Read("references.bib");
+        string file = File.ReadAllText(sample.Download("cite.html", "references.bib"));
 
         Assert.StartsWith("@misc{burstbook,\n  author = {{The Burstbook contributors}},", file);
         Assert.Contains("run at paper scale with seed 1}", file);

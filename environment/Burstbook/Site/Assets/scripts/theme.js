@@ -62,9 +62,9 @@
     dark.plot_bgcolor ??= dark.paper_bgcolor;
     dark.shapes = [...[...maps].map(paperBeneath), ...(layout.shapes ?? []).map(shape)];
     dark.annotations = (layout.annotations ?? []).map(note);
-    // A line on a map keeps its colour, which may be black, so its legend needs a light ground.
-    for (const { legend = "legend" } of data.filter(trace => isOnMap(trace) && trace.showlegend && trace.mode !== "markers"))
-      dark[legend] = { ...layout[legend], bgcolor: "#e9ebee", font: { ...layout[legend]?.font, color: "#1a1a1a" } };
+    // A map's colours may be black or translucent, so its legend needs a light ground too.
+    for (const { legend = "legend" } of data.filter(trace => isOnMap(trace) && trace.showlegend))
+      dark[legend] = { ...layout[legend], bgcolor: "#fff", font: { ...layout[legend]?.font, color: "#1a1a1a" } };
     return { data: data.map(trace => isOnMap(trace) ? trace : recoloured(trace)), layout: dark };
   };
 })();
