@@ -27,14 +27,14 @@ internal sealed class ChartRenderer
     }
 
     /// <summary>A PNG with <paramref name="scale"/> pixels to each CSS pixel of the chart.</summary>
-    public async Task<byte[]> PngAsync(Figure figure, double scale) =>
+    public async Task<byte[]> PngAsync(ShownFigure figure, double scale) =>
         Convert.FromBase64String(await DrawAsync(figure, "png", scale));
 
-    public async Task<byte[]> SvgAsync(Figure figure) =>
+    public async Task<byte[]> SvgAsync(ShownFigure figure) =>
         Encoding.UTF8.GetBytes(Uri.UnescapeDataString(await DrawAsync(figure, "svg", 1)));
 
     /// <summary>A PNG of 256 colours, small enough to be stored in a notebook.</summary>
-    public async Task<byte[]> SmallPngAsync(Figure figure) => WithPalette(
+    public async Task<byte[]> SmallPngAsync(ShownFigure figure) => WithPalette(
         Convert.FromBase64String(await DrawAsync(figure, "pixels", SmallScale)), (int)(FigureOutput.Width * SmallScale));
 
     /// <summary>A PNG of at most 256 colours, from rows of red, green, blue and alpha bytes. Dither would cost bytes.</summary>
@@ -45,7 +45,7 @@ internal sealed class ChartRenderer
     }
 
     /// <summary>What follows the comma in the image's data URL.</summary>
-    private async Task<string> DrawAsync(Figure figure, string format, double scale)
+    private async Task<string> DrawAsync(ShownFigure figure, string format, double scale)
     {
         try
         {

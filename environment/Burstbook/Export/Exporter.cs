@@ -13,7 +13,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
     public async Task ExportAsync(CancellationToken cancellation)
     {
         bool images = plan.Formats.Any(format => format != ExportFormat.Pdf);
-        List<Figure> charts = [.. book.Charts.Where(figure => images && IsWanted(figure.Name))];
+        List<ShownFigure> charts = [.. book.Charts.Where(figure => images && IsWanted(figure.Name))];
         List<Part> parts = [.. book.Parts.Where(part => plan.Formats.Contains(ExportFormat.Pdf) && IsWanted(part.Id))];
         var names = charts.Select(figure => figure.Name).Concat(parts.Select(part => part.Id));
         if (plan.Only.FirstOrDefault(only => !names.Any(name => Matches(name, only))) is { } unknown)
@@ -39,7 +39,7 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
 
     private bool IsWanted(string name) => plan.Only.Count == 0 || plan.Only.Any(only => Matches(name, only));
 
-    private async Task DrawAsync(ChartRenderer renderer, List<Figure> charts, CancellationToken cancellation)
+    private async Task DrawAsync(ChartRenderer renderer, List<ShownFigure> charts, CancellationToken cancellation)
     {
         foreach (var figure in charts)
         {
@@ -62,8 +62,8 @@ internal sealed class Exporter(Book book, ExportPlan plan, TextWriter log)
             {
                 foreach (var (name, options) in CopiesOf(part))
                 {
-                    string file = Path.Combine(site, part.Page);
-                    File.WriteAllText(file, HandoutPage.Of(new(book, part.Page) { Part = part }, options).ToString());
+                    string file = Path.Combine(site, part.PagePath);
+                    File.WriteAllText(file, HandoutPage.Of(new(book, part.PagePath) { Part = part }, options).ToString());
                     Save(name, await printer.PrintAsync(file, options).WaitAsync(cancellation));
                 }
             }

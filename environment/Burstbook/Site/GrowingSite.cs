@@ -13,7 +13,7 @@ namespace Burstbook.Site;
 internal sealed class GrowingSite(RunRecorder recorder) : IRunObserver
 {
     /// <summary>Its front page in the output folder.</summary>
-    public const string FrontPage = $"{Folder}/{Page.Front}";
+    public const string FrontPage = $"{Folder}/{SitePage.Front}";
 
     private const string Folder = "site";
 

@@ -24,23 +24,23 @@ internal static class SiteWriter
     /// <summary>The pages of these chapters and of their parts, and those about the whole book.</summary>
     public static void WritePages(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
-        Page front = new(book, Page.Front);
+        SitePage front = new(book, SitePage.Front);
         Save(folder, front, FrontPage.Of);
-        Save(folder, new(book, Page.Differences), DifferencesPage.Of);
-        Save(folder, new(book, Page.Cite), CitePage.Of);
+        Save(folder, new(book, SitePage.Differences), DifferencesPage.Of);
+        Save(folder, new(book, SitePage.Cite), CitePage.Of);
         Save(folder, SearchIndex.Path, SearchIndex.Script(front));
         foreach (var part in chapters.GroupBy(book.PartOf))
         {
-            Save(folder, new(book, part.Key.Page) { Part = part.Key }, HandoutPage.Of);
+            Save(folder, new(book, part.Key.PagePath) { Part = part.Key }, HandoutPage.Of);
             foreach (var chapter in part)
-                Save(folder, new(book, chapter.Page) { Part = part.Key }, page => ChapterPage.Of(page, chapter));
+                Save(folder, new(book, chapter.PagePath) { Part = part.Key }, page => ChapterPage.Of(page, chapter));
         }
     }
 
     /// <summary>The charts of these chapters with their thumbnails, and the numbers behind their charts and tables.</summary>
     public static void WriteFigures(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
-        List<Figure> figures = [.. chapters.SelectMany(chapter => chapter.Figures)];
+        List<ShownFigure> figures = [.. chapters.SelectMany(chapter => chapter.Figures)];
         foreach (var figure in figures.Where(figure => figure.Chart is not null))
         {
             // The figure travels as a string: it parses faster than a literal, and each drawing gets a fresh copy.
@@ -54,7 +54,7 @@ internal static class SiteWriter
 
     public static void WriteReference(Book book, string folder)
     {
-        Save(folder, new(book, Page.Reference), ReferencePages.Index);
+        Save(folder, new(book, SitePage.Reference), ReferencePages.Index);
         foreach (var documented in LibraryReference.Namespaces)
             Save(folder, new(book, documented.PagePath), page => ReferencePages.Of(page, documented));
     }
@@ -62,18 +62,18 @@ internal static class SiteWriter
     /// <summary>The paths in the site of all that is written for a chapter.</summary>
     public static IEnumerable<string> FilesOf(Book book, Chapter chapter)
     {
-        List<Figure> charts = [.. chapter.Figures.Where(figure => figure.Chart is not null)];
+        List<ShownFigure> charts = [.. chapter.Figures.Where(figure => figure.Chart is not null)];
         return
         [
-            chapter.Page,
-            book.PartOf(chapter).Page,
+            chapter.PagePath,
+            book.PartOf(chapter).PagePath,
             .. charts.Select(figure => figure.ScriptPath),
             .. charts.Select(figure => figure.ThumbnailPath),
             .. chapter.Figures.SelectMany(book.DataOf),
         ];
     }
 
-    private static void Save(string folder, Page page, Func<Page, Html> render) =>
+    private static void Save(string folder, SitePage page, Func<SitePage, Html> render) =>
         Save(folder, page.Path, render(page).ToString());
 
     private static void Save(string folder, string path, string text) => File.WriteAllText(Paths.Prepare(folder, path), text);

@@ -54,7 +54,7 @@ public sealed class PlainChartTests
         await using var browser = await Chromium.LaunchAsync();
         var page = await JupyterServer.NewPageAsync(browser);
         var charts = new Book(space.Load()).Charts.ToList();
-        await page.OpenFileAsync(space[$"artifacts/run/site/{charts[0].Chapter.Page}"]);
+        await page.OpenFileAsync(space[$"artifacts/run/site/{charts[0].Chapter.PagePath}"]);
         await AssertBothAreDrawnAsync(page);
         Assert.Equal("A chart of x against t.", charts[1].Chart!.Alt);
 

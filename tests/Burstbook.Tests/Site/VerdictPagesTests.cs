@@ -7,7 +7,8 @@ namespace Burstbook.Tests.Site;
 public sealed class VerdictPagesTests
 {
     private static readonly ClaimResult Open = Samples.Claim("p/open", verdict: Verdict.Inconclusive);
-    private static readonly ClaimResult Ours = Samples.Claim("p/ours", verdict: Verdict.Differs) with { Source = ClaimSource.Ours };
+    private static readonly ClaimResult Ours =
+        Samples.Claim("p/ours", verdict: Verdict.Differs) with { Source = ClaimSource.Ours };
 
     [Theory]
     [InlineData("index.html")]
@@ -45,7 +46,7 @@ public sealed class VerdictPagesTests
     [
         SampleRun.Code("open", "Open();", SampleRun.Shown(Samples.Paper with { ModelLabelled = modelLabelled })),
         SampleRun.Code("brief", "Overview();", SampleRun.Shown(new OverviewOutput("Why?", [new(SampleRun.Hostile, [Open])], []))),
-        SampleRun.Code(
-            "judge", "Check();", SampleRun.Shown(new ClaimsOutput([Open, Ours, Samples.Claim("p/wrong", null, Verdict.Differs)]))),
+        SampleRun.Code("judge", "Check();",
+            SampleRun.Shown(new ClaimsOutput([Open, Ours, Samples.Claim("p/wrong", null, Verdict.Differs)]))),
     ]));
 }

@@ -8,7 +8,7 @@ namespace Burstbook.Export.Refresh;
 
 /// <summary>Turns a run's outputs into ones that any viewer shows without running a script: a picture for each chart.</summary>
 /// <param name="draw">Gives a chart's PNG. It is asked only for charts that the notebook has no picture of yet.</param>
-internal sealed class StillOutputs(Func<Figure, Task<byte[]>> draw)
+internal sealed class StillOutputs(Func<ShownFigure, Task<byte[]>> draw)
 {
     private const string Png = "image/png";
 
@@ -30,7 +30,7 @@ internal sealed class StillOutputs(Func<Figure, Task<byte[]>> draw)
             {
                 if (chapter.FigureOf(output) is { Chart: not null } figure)
                     outputs.AddRange(Picture(figure, await PngAsync(figure)));
-                else if (chapter.Ours(output) is not ProgressOutput)
+                else if (chapter.LibraryOutputOf(output) is not ProgressOutput)
                     outputs.Add(output is DisplayOutput display ? WithoutProtocol(display) : output);
             }
 
@@ -39,12 +39,12 @@ internal sealed class StillOutputs(Func<Figure, Task<byte[]>> draw)
 
         return (source with { Cells = cells }).Stamped(chapter.Claims.Select(shown => shown.Claim));
 
-        async Task<string> PngAsync(Figure figure) =>
+        async Task<string> PngAsync(ShownFigure figure) =>
             pictures[figure.Digest].FirstOrDefault() ?? Convert.ToBase64String(await draw(figure));
     }
 
     /// <summary>The caption is an output of its own, since a viewer shows only one type of each.</summary>
-    private static IEnumerable<Output> Picture(Figure figure, string png)
+    private static IEnumerable<Output> Picture(ShownFigure figure, string png)
     {
         string alt = figure.Chart!.Alt;
         yield return new DisplayOutput(new() { [Png] = png, ["text/plain"] = alt })

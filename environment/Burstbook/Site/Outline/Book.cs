@@ -17,11 +17,11 @@ internal sealed class Book
     {
         Run = run;
         var folders = chapters.GroupBy(chapter => chapter.Folder);
-        Names pages = new();
+        UniqueNames pages = new();
         Parts = [.. folders.Select(folder => new Part([.. folder], pages))];
 
         // A paper's own notebooks go first, so that a tour which borrows a figure does not take its name.
-        Names files = new();
+        UniqueNames files = new();
         foreach (var chapter in PapersFirst)
         {
             foreach (var figure in chapter.Figures)
@@ -35,7 +35,7 @@ internal sealed class Book
 
     public IEnumerable<Chapter> Chapters => Parts.SelectMany(part => part.Chapters);
 
-    public IEnumerable<Figure> Charts =>
+    public IEnumerable<ShownFigure> Charts =>
         Chapters.SelectMany(chapter => chapter.Figures).Where(figure => figure.Chart is not null);
 
     /// <summary>Each claim once: where it failed, or else where its own paper shows it.</summary>
@@ -43,7 +43,7 @@ internal sealed class Book
         .Select(same => same.FirstOrDefault(shown => shown.Claim.Failure is not null) ?? same.First());
 
     /// <summary>The live figure for the front page; null if there is none.</summary>
-    public Figure? Showcase => Charts.FirstOrDefault(figure => figure.IsLive && !figure.Cell.IsSolution);
+    public ShownFigure? Showcase => Charts.FirstOrDefault(figure => figure.IsLive && !figure.Cell.IsSolution);
 
     public bool IsQuick => Run.Report.Scale == "quick";
 
@@ -54,7 +54,7 @@ internal sealed class Book
     public IEnumerable<ShownClaim> ClaimsOf(Part part) => Claims.Where(shown => part.Chapters.Contains(shown.Chapter));
 
     /// <summary>A figure's CSV files, relative to the run's folder.</summary>
-    public IEnumerable<string> DataOf(Figure figure)
+    public IEnumerable<string> DataOf(ShownFigure figure)
     {
         string idEnding = figure.Exhibit.Listing?.Id ?? $"/figure{NumberInReport(figure)}";
         return from result in Run.Report.Figures
@@ -75,10 +75,11 @@ internal sealed class Book
     }
 
     /// <summary>The report numbers a notebook's figures that belong to no paper, and knows only those of our library.</summary>
-    private static int NumberInReport(Figure figure)
+    private static int NumberInReport(ShownFigure figure)
     {
         var chapter = figure.Chapter;
-        var unlisted = chapter.Figures.FindAll(each => each.Exhibit.Listing is null && chapter.Ours(each.Output) is not null);
+        var unlisted = chapter.Figures
+            .FindAll(each => each.Exhibit.Listing is null && chapter.LibraryOutputOf(each.Output) is not null);
         return unlisted.IndexOf(figure) + 1;
     }
 }

@@ -6,7 +6,7 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Site.Outline;
 
 /// <summary>A heading, with the cell that it stands in and its anchor.</summary>
-internal sealed record Section(Cell Cell, Heading Heading, string Anchor);
+internal sealed record Section(Cell Cell, MarkdownHeading Heading, string Anchor);
 
 /// <summary>The plain words under a heading, or before the first.</summary>
 internal sealed record Passage(Section? Section, string Text);
@@ -23,7 +23,7 @@ internal sealed class Chapter
     {
         (Result, Document) = notebook;
         IsToCome = notebook.IsToCome;
-        Names anchors = new();
+        UniqueNames anchors = new();
         foreach (var cell in Document.Cells)
         {
             if (cell.Kind == CellKind.Markdown)
@@ -42,7 +42,7 @@ internal sealed class Chapter
 
     public List<Section> Sections { get; } = [];
 
-    public List<Figure> Figures { get; } = [];
+    public List<ShownFigure> Figures { get; } = [];
 
     public List<ShownClaim> Claims { get; } = [];
 
@@ -54,7 +54,7 @@ internal sealed class Chapter
     public IReadOnlyList<Passage> Passages => field ??= ReadPassages();
 
     /// <summary>Its page, relative to the site: the notebook's own path, ending in .html.</summary>
-    public string Page => Path.ChangeExtension(Result.Path, ".html");
+    public string PagePath => Path.ChangeExtension(Result.Path, ".html");
 
     public string Folder => Result.Path[..Math.Max(0, Result.Path.LastIndexOf('/'))];
 
@@ -77,9 +77,9 @@ internal sealed class Chapter
     }
 
     /// <summary>What our library said in an output; null for any other output.</summary>
-    public CellOutput? Ours(Output output) => parsed.GetValueOrDefault(output);
+    public CellOutput? LibraryOutputOf(Output output) => parsed.GetValueOrDefault(output);
 
-    public Figure? FigureOf(Output output) => Figures.Find(figure => ReferenceEquals(figure.Output, output));
+    public ShownFigure? FigureOf(Output output) => Figures.Find(figure => ReferenceEquals(figure.Output, output));
 
     private List<Passage> ReadPassages()
     {
@@ -98,9 +98,9 @@ internal sealed class Chapter
         ];
     }
 
-    private void Read(Cell cell, DisplayOutput display, Names anchors)
+    private void Read(Cell cell, DisplayOutput display, UniqueNames anchors)
     {
-        var ours = DisplayContent.Ours(display);
+        var ours = DisplayContent.LibraryOutputOf(display);
         if (ours is ClaimsOutput table)
             ours = new ClaimsOutput([.. table.Claims.Select(claim => Drift.Mark(claim, Result.Failures))]);
         if (ours is not null)

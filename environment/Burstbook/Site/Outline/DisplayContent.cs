@@ -13,7 +13,7 @@ internal static partial class DisplayContent
 {
     public const string PlotlyMimeType = "application/vnd.plotly.v1+json";
 
-    public static CellOutput? Ours(DisplayOutput display) =>
+    public static CellOutput? LibraryOutputOf(DisplayOutput display) =>
         display.Data[CellOutput.MimeType] is { } value ? Parsed(() => CellOutput.Parse(value)) : null;
 
     /// <summary>

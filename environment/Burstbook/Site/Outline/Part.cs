@@ -7,7 +7,7 @@ namespace Burstbook.Site.Outline;
 /// <summary>The notebooks of one folder: usually one paper.</summary>
 internal sealed partial class Part
 {
-    public Part(IReadOnlyList<Chapter> chapters, Names names)
+    public Part(IReadOnlyList<Chapter> chapters, UniqueNames names)
     {
         Chapters = chapters;
         string folder = Path.GetFileName(chapters[0].Folder);
@@ -32,7 +32,7 @@ internal sealed partial class Part
     public string Name { get; }
 
     /// <summary>The page that holds all of its chapters.</summary>
-    public string Page => $"handouts/{Id}.html";
+    public string PagePath => $"handouts/{Id}.html";
 
     /// <summary>"Your own work" for "06-your-own-work".</summary>
     public static string Readable(string fileName)

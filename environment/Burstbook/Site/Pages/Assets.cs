@@ -22,7 +22,7 @@ internal static class Assets
     public static IReadOnlyList<string> Styles { get; } =
     [
         "assets/vendor/katex/katex.min.css",
-        .. "fonts colours text frame search cells claims front reference print".Split(' ')
+        .. "fonts colours text shell search cells claims front reference print".Split(' ')
             .Select(name => $"assets/styles/{name}.css"),
         LiveStyle,
     ];

@@ -10,7 +10,7 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Site.Pages;
 
 /// <summary>One cell of a chapter: its prose, or its code and what that showed.</summary>
-internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
+internal sealed partial class CellView(SitePage page, Chapter chapter, Cell cell)
 {
     private static readonly JsonSerializerOptions Indented = new(RunReport.Json) { MaxDepth = 512 };
 
@@ -55,7 +55,7 @@ internal sealed partial class CellView(Page page, Chapter chapter, Cell cell)
             """);
     }
 
-    private Html Show(Output output) => (output, chapter.Ours(output)) switch
+    private Html Show(Output output) => (output, chapter.LibraryOutputOf(output)) switch
     {
         _ when chapter.FigureOf(output) is { } figure => FigureView.Of(page, figure),
         (_, ClaimsOutput judged) => Verdicts.Table(judged.Claims),

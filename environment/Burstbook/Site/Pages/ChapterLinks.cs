@@ -8,7 +8,7 @@ using Burstbook.Site.Text;
 namespace Burstbook.Site.Pages;
 
 /// <summary>The addresses in one cell: links to notebooks lead to their pages, and pictures move into the page itself.</summary>
-internal sealed partial class ChapterLinks(Page page, Chapter chapter, Cell cell) : ILinks
+internal sealed partial class ChapterLinks(SitePage page, Chapter chapter, Cell cell) : ILinks
 {
     private static readonly (string Ending, string MimeType)[] Pictures =
     [

@@ -6,13 +6,13 @@ namespace Burstbook.Site.Pages;
 /// <summary>The page of one notebook.</summary>
 internal static class ChapterPage
 {
-    public static Html Of(Page page, Chapter chapter)
+    public static Html Of(SitePage page, Chapter chapter)
     {
         var part = page.Part!;
         List<Chapter> all = [.. page.Book.Chapters];
         int index = all.IndexOf(chapter);
-        return Frame.Around(page, $"{MathSpans.Plain(chapter.Title)} · {part.Name}", Html.Of($"""
-            {Frame.QuickNotice(page.Book)}
+        return PageShell.Around(page, $"{MathSpans.Plain(chapter.Title)} · {part.Name}", Html.Of($"""
+            {PageShell.QuickNotice(page.Book)}
             <div class="notebook-head">
             <p class="kicker"><a href="{page.Href(part)}">{part.Name}</a></p>
             {NotebookTools.Of(page, chapter)}
@@ -25,9 +25,9 @@ internal static class ChapterPage
             """));
     }
 
-    public static Html Article(Page page, Chapter chapter) => Html.Of($"""
+    public static Html Article(SitePage page, Chapter chapter) => Html.Of($"""
         <article id="{(page.IsWhole ? page.Id(chapter, "") : "site_article")}">
-        {Standing.Notice(chapter)}
+        {RunStatus.Notice(chapter)}
         {Html.If(!chapter.Result.Passed, $"""
             <div class="notice failed"><p><strong>✗ This notebook failed.</strong></p><ul>{Failures(page, chapter)}</ul></div>
             """)}
@@ -37,14 +37,14 @@ internal static class ChapterPage
         """);
 
     /// <summary>A list item for each failure, linked to its cell.</summary>
-    public static IEnumerable<Html> Failures(Page page, Chapter chapter) => chapter.Result.Failures.Select(failure =>
+    public static IEnumerable<Html> Failures(SitePage page, Chapter chapter) => chapter.Result.Failures.Select(failure =>
     {
         string place = page.Holds(chapter) ? $"Cell {failure.Cell}" : $"{MathSpans.Plain(chapter.Title)}, cell {failure.Cell}";
         string href = page.Href(chapter, Chapter.AnchorOf(failure.CellId));
         return Html.Of($"""<li><a href="{href}">{place}</a>: {failure.Message.Split('\n')[0]}</li>""");
     });
 
-    private static Html Turn(Page page, Chapter? to, string relation, string direction)
+    private static Html Turn(SitePage page, Chapter? to, string relation, string direction)
     {
         if (to is null)
             return Html.Empty;

@@ -11,12 +11,12 @@ internal static class CitePage
 
     private const string Work = "Burstbook";
 
-    public static Html Of(Page page)
+    public static Html Of(SitePage page)
     {
         var report = page.Book.Run.Report;
         string? address = ThisSoftware.Repository;
-        return Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
-            {Frame.QuickNotice(page.Book)}
+        return PageShell.Around(page, $"{Title} · Burstbook", Html.Of($"""
+            {PageShell.QuickNotice(page.Book)}
             <h1>{Title}</h1>
             <p class="lead">For a model or a published result, cite its paper. For a figure, a number or a verdict from these
             pages, cite Burstbook too, with what it takes to compute the same again.</p>
@@ -34,13 +34,13 @@ internal static class CitePage
     }
 
     /// <summary>The text of the file with every entry of the page.</summary>
-    private static string Bibliography(Page page)
+    private static string Bibliography(SitePage page)
     {
         var articles = Papers(page).Select(paper => BibTex.Article(paper.Id, paper.Citation));
         return string.Join("\n\n", articles.Prepend(Software(page.Book.Run.Report))) + "\n";
     }
 
-    private static IEnumerable<PaperOutput> Papers(Page page) =>
+    private static IEnumerable<PaperOutput> Papers(SitePage page) =>
         page.Book.Parts.SelectMany(page.Book.PapersOf).DistinctBy(paper => paper.Id);
 
     private static string Software(RunReport report) => BibTex.Entry("misc", Work,

@@ -9,13 +9,13 @@ internal static class DifferencesPage
 {
     private const string Title = "Corrections and differences";
 
-    public static Html Of(Page page)
+    public static Html Of(SitePage page)
     {
         var parts = page.Book.Parts.Select(part => (Part: part, Claims: page.Book.ClaimsOf(part).Where(Departs).ToList()))
             .Where(entry => entry.Claims.Count > 0).ToList();
-        return Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
-            {Frame.QuickNotice(page.Book)}
-            {Standing.Notice(page.Book)}
+        return PageShell.Around(page, $"{Title} · Burstbook", Html.Of($"""
+            {PageShell.QuickNotice(page.Book)}
+            {RunStatus.Notice(page.Book)}
             <h1>{Title}</h1>
             <p class="lead">Where our computation and the printed paper part ways, and where we cannot say. Each entry links to
             the cell that shows the evidence, so that you can judge it, and rerun it, yourself.</p>
@@ -31,7 +31,7 @@ internal static class DifferencesPage
     private static bool Departs(ShownClaim shown) =>
         shown.Claim is { Source: ClaimSource.Paper, Verdict: Verdict.Corrected or Verdict.Differs or Verdict.Inconclusive };
 
-    private static Html Section(Page page, Part part, IEnumerable<ShownClaim> claims)
+    private static Html Section(SitePage page, Part part, IEnumerable<ShownClaim> claims)
     {
         var isOpen = claims.ToLookup(shown => shown.Claim.Verdict == Verdict.Inconclusive);
         return Html.Of($"""
@@ -47,11 +47,11 @@ internal static class DifferencesPage
             """);
     }
 
-    private static IEnumerable<Html> Entries(Page page, IEnumerable<ShownClaim> claims) =>
+    private static IEnumerable<Html> Entries(SitePage page, IEnumerable<ShownClaim> claims) =>
         claims.GroupBy(shown => (shown.Chapter, shown.Cell.Id)).Select(cell => Entry(page, cell.First(), cell));
 
     /// <summary>The claims of one cell, under the heading that the cell stands under in its notebook.</summary>
-    private static Html Entry(Page page, ShownClaim first, IEnumerable<ShownClaim> claims)
+    private static Html Entry(SitePage page, ShownClaim first, IEnumerable<ShownClaim> claims)
     {
         var (_, chapter, cell) = first;
         return Html.Of($"""

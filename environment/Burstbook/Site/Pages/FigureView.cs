@@ -15,7 +15,7 @@ internal static partial class FigureView
 
     public static Html Table(TableOutput table) => Html.Trusted(ExhibitHtml.Table(table));
 
-    public static Html Of(Page page, Figure figure)
+    public static Html Of(SitePage page, ShownFigure figure)
     {
         var exhibit = figure.Exhibit;
         var caption = Html.Trusted(ExhibitHtml.Caption(exhibit));
@@ -33,7 +33,7 @@ internal static partial class FigureView
     /// <summary>
     /// The chart's height is reserved, so that nothing moves when it is drawn and links land where they should.
     /// </summary>
-    private static Html Chart(Figure figure)
+    private static Html Chart(ShownFigure figure)
     {
         double height = Height("layout") ?? DefaultHeight;
         return Html.Of($"""
@@ -64,7 +64,7 @@ internal static partial class FigureView
     }
 
     /// <summary>The dark theme draws black marks light, which matters if the caption or the text above names them.</summary>
-    private static Html NoteOnBlack(Figure figure)
+    private static Html NoteOnBlack(ShownFigure figure)
     {
         var above = figure.Chapter.Document.Cells.TakeWhile(cell => cell.Id != figure.Cell.Id)
             .LastOrDefault(cell => cell.Kind == CellKind.Markdown);
@@ -75,7 +75,7 @@ internal static partial class FigureView
     [GeneratedRegex(@"\b[Bb]lack\b")]
     private static partial Regex Black();
 
-    private static Html Downloads(Page page, Figure figure)
+    private static Html Downloads(SitePage page, ShownFigure figure)
     {
         var links = page.Book.DataOf(figure)
             .Select(path => Html.Of($"""<a href="{page.Href(path)}" download>{Path.GetFileName(path)}</a>"""));

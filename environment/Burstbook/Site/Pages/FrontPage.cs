@@ -8,9 +8,9 @@ namespace Burstbook.Site.Pages;
 /// <summary>The front page: a welcome, the verdicts, and then each part with its notebooks and a gallery.</summary>
 internal static class FrontPage
 {
-    public static Html Of(Page page) => Frame.Around(page, "Burstbook", Html.Of($"""
-        {Frame.QuickNotice(page.Book)}
-        {Standing.Notice(page.Book)}
+    public static Html Of(SitePage page) => PageShell.Around(page, "Burstbook", Html.Of($"""
+        {PageShell.QuickNotice(page.Book)}
+        {RunStatus.Notice(page.Book)}
         {Failures(page)}
         {Welcome.Of(page)}
         {WhatHolds(page)}
@@ -18,10 +18,10 @@ internal static class FrontPage
         """));
 
     /// <summary>A part's notebooks in reading order, each with the figures that it holds.</summary>
-    public static Html ChapterList(Page page, Part part) => Html.Of($"""
+    public static Html ChapterList(SitePage page, Part part) => Html.Of($"""
         <ol class="chapters">{part.Chapters.Select(chapter => Html.Of($"""
             <li><a href="{page.Href(chapter)}">{MathSpans.Typeset(chapter.Title)}</a>{Verdicts.FailureMark(chapter)}
-            {Standing.Mark(chapter)}<span class="small">{Labels(chapter)}</span></li>
+            {RunStatus.Mark(chapter)}<span class="small">{Labels(chapter)}</span></li>
             """))}</ol>
         """);
 
@@ -48,7 +48,7 @@ internal static class FrontPage
 
     private static string Plural(string kind) => kind.EndsWith('.') ? $"{kind[..^1]}s." : $"{kind}s";
 
-    private static Html WhatHolds(Page page)
+    private static Html WhatHolds(SitePage page)
     {
         var book = page.Book;
         List<ClaimResult> claims = [.. book.Claims.Select(shown => shown.Claim)];
@@ -62,11 +62,11 @@ internal static class FrontPage
             {Verdicts.Disclosure(book.Chapters)}
             {Verdicts.Key(claims)}
             {Verdicts.Index(book, _ => true)}
-            <p><a href="{page.Href(Page.Differences)}">Read every correction and difference on one page</a></p>
+            <p><a href="{page.Href(SitePage.Differences)}">Read every correction and difference on one page</a></p>
             """);
     }
 
-    private static Html Failures(Page page) => Html.If(!page.Book.Run.Report.Passed, $"""
+    private static Html Failures(SitePage page) => Html.If(!page.Book.Run.Report.Passed, $"""
         <div class="notice failed"><p><strong>✗ This run failed.</strong></p>
         <ul>
         {page.Book.Chapters.SelectMany(chapter => ChapterPage.Failures(page, chapter))}
@@ -74,7 +74,7 @@ internal static class FrontPage
         </ul></div>
         """);
 
-    private static Html Section(Page page, Part part) => Html.Of($"""
+    private static Html Section(SitePage page, Part part) => Html.Of($"""
         <section class="part" id="{part.Id}">
         <h2>{part.Name}</h2>
         {page.Book.PapersOf(part).Select(paper => Citations.Full(paper.Citation))}

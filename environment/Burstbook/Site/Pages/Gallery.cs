@@ -9,7 +9,7 @@ namespace Burstbook.Site.Pages;
 /// <summary>A card for each figure of a part that is in no solution: first the paper's own in its order, then ours.</summary>
 internal static class Gallery
 {
-    public static Html Of(Page page, Part part)
+    public static Html Of(SitePage page, Part part)
     {
         var cards = part.Chapters.SelectMany(chapter => chapter.Figures)
             .Where(figure => !figure.Cell.IsSolution && (figure.IsNumbered || figure.Chart is not null))
@@ -19,12 +19,12 @@ internal static class Gallery
     }
 
     /// <summary>Of two labels of one kind, the shorter has the lower number.</summary>
-    private static (int Kind, int Length, string Label) Place(Figure figure) =>
+    private static (int Kind, int Length, string Label) Place(ShownFigure figure) =>
         figure is { IsNumbered: true, Exhibit.Listing.Label: var label }
             ? (figure.Chart is null ? 1 : 0, label.Length, label)
             : (2, 0, "");
 
-    private static Html Card(Page page, Figure figure)
+    private static Html Card(SitePage page, ShownFigure figure)
     {
         var picture = figure.Exhibit is TableOutput table
             ? Html.Of($"""<div class="thumbnail" aria-hidden="true">{FigureView.Table(table)}</div>""")

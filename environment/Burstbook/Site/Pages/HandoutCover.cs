@@ -8,12 +8,12 @@ namespace Burstbook.Site.Pages;
 /// <summary>A handout's title page: whose it is, its contents, how to read its verdicts, and where its notebooks are.</summary>
 internal static class HandoutCover
 {
-    public static Html Of(Page page, HandoutOptions options)
+    public static Html Of(SitePage page, HandoutOptions options)
     {
         var part = page.Part!;
         return Html.Of($"""
             <header class="cover">
-            {Frame.QuickNotice(page.Book)}
+            {PageShell.QuickNotice(page.Book)}
             <p class="kicker">{(part.Paper is null ? "Burstbook" : $"A companion to {part.Name}")}</p>
             <h1>{part.Paper?.Citation.Title ?? part.Name}</h1>
             {Byline(options)}
@@ -26,7 +26,7 @@ internal static class HandoutCover
             <p>Burstbook and the notebooks that come with it are under the MIT License, which is printed at the end.
             {options.Licence}</p>
             </div>
-            {Frame.Colophon(page)}
+            {PageShell.Colophon(page)}
             </header>
             """);
     }
@@ -38,13 +38,13 @@ internal static class HandoutCover
     }
 
     /// <summary>A chapter, and beneath it its numbered figures and its exercises.</summary>
-    private static Html Entry(Page page, Chapter chapter)
+    private static Html Entry(SitePage page, Chapter chapter)
     {
         var figures = chapter.Figures.Where(figure => figure.IsNumbered && !figure.Cell.IsSolution)
             .Select(figure => Link(page.Href(chapter, figure.Anchor), Html.Of($"{figure.Exhibit.Listing!.Label}")));
         var exercises = chapter.Sections.Where(section => section.Heading.Text == "Exercises")
             .Select(section => Link(page.Href(chapter, section.Anchor), Html.Of($"Exercises")));
-        var title = Html.Of($"{MathSpans.Typeset(chapter.Title)}{Verdicts.FailureMark(chapter)} {Standing.Mark(chapter)}");
+        var title = Html.Of($"{MathSpans.Typeset(chapter.Title)}{Verdicts.FailureMark(chapter)} {RunStatus.Mark(chapter)}");
         return Html.Of($"""<li>{Link(page.Href(chapter), title)}<div class="small">{figures.Concat(exercises)}</div></li>""");
     }
 
@@ -52,7 +52,7 @@ internal static class HandoutCover
     private static Html Link(string href, Html text) =>
         Html.Of($"""<a href="{href}"><span>{text}</span><span class="page-number"></span></a>""");
 
-    private static Html HowToRead(Page page, HandoutOptions options)
+    private static Html HowToRead(SitePage page, HandoutOptions options)
     {
         List<ClaimResult> claims =
             [.. page.Book.ClaimsOf(page.Part!).Select(shown => shown.Claim).Where(claim => !ClaimText.IsExercise(claim))];

@@ -7,13 +7,13 @@ internal static class HandoutPage
 {
     private const string Licence = "assets/licence.txt";
 
-    public static Html Of(Page page) => Of(page, new HandoutOptions());
+    public static Html Of(SitePage page) => Of(page, new HandoutOptions());
 
-    public static Html Of(Page page, HandoutOptions options)
+    public static Html Of(SitePage page, HandoutOptions options)
     {
         var part = page.Part!;
         string?[] title = [part.Name, options.Course, options.Solutions ? "Teacher’s copy" : null];
-        return Frame.Around(page, string.Join(" · ", title.OfType<string>()), Html.Of($"""
+        return PageShell.Around(page, string.Join(" · ", title.OfType<string>()), Html.Of($"""
             {HandoutCover.Of(page, options)}
             {part.Chapters.Select(chapter => ChapterPage.Article(page, chapter))}
             <footer class="licence small"><p><b>Burstbook’s licence.</b> {LicenceText()}</p></footer>

@@ -8,12 +8,12 @@ internal static class NotebookTools
 {
     private const string Burstbook = "dotnet run --project environment/Burstbook --";
 
-    public static Html Of(Page page, Chapter chapter) => Html.Of($"""
+    public static Html Of(SitePage page, Chapter chapter) => Html.Of($"""
         <div class="notebook-tools screen-only">
         {Download.Link("Download notebook", $"{chapter.FileName}.ipynb", chapter.Document.WithoutOutputs().ToJson())}
         <button popovertarget="site_running">How to run it</button>
-        <a href="{page.Href(page.Part!.Page)}">Handout</a>
-        <a href="{page.Href(Page.Cite)}">Cite</a>
+        <a href="{page.Href(page.Part!.PagePath)}">Handout</a>
+        <a href="{page.Href(SitePage.Cite)}">Cite</a>
         </div>
         <div id="site_running" class="screen-only" popover>{Instructions(chapter.Result.Path)}</div>
         """);
@@ -28,8 +28,8 @@ internal static class NotebookTools
             and {copy}, which has the library and the papers’ data. Save the notebook there as <code>{path}</code>, unless it is
             there already. Then, in that copy’s top folder:</p>
             <pre><code>{Burstbook} run {ShellWord(path)} --out artifacts/mine</code></pre>
-            <p>That writes this page afresh, into <code>artifacts/mine/site</code>. To change and run it cell by cell, with Jupyter
-            installed:</p>
+            <p>That writes this page afresh, into <code>artifacts/mine/site</code>. To change and run it cell by cell, with
+            Jupyter installed:</p>
             <pre><code>{Burstbook} jupyter</code></pre>
             <p>For the handouts as PDF files, with Chrome or Chromium installed:</p>
             <pre><code>{Burstbook} run

@@ -9,13 +9,13 @@ namespace Burstbook.Site.Pages;
 internal static class Overviews
 {
     /// <summary>The overview that a part's notebooks show; nothing if they show none.</summary>
-    public static Html Of(Page page, Part part) => part.Overview is { } overview ? Of(page, overview) : Html.Empty;
+    public static Html Of(SitePage page, Part part) => part.Overview is { } overview ? Of(page, overview) : Html.Empty;
 
-    public static Html Of(Page page, OverviewOutput overview) =>
+    public static Html Of(SitePage page, OverviewOutput overview) =>
         Html.Trusted(OverviewHtml.Of(overview, point => Link(page, point).ToString()));
 
     /// <summary>A link to the cell that judges the point's first claim, if this run has it.</summary>
-    private static Html Link(Page page, OverviewPoint point)
+    private static Html Link(SitePage page, OverviewPoint point)
     {
         if (page.Book.Claims.FirstOrDefault(shown => shown.Claim.Id == point.Claims[0].Id) is not { } first)
             return Html.Empty;

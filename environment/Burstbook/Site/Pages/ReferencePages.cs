@@ -13,7 +13,7 @@ internal static partial class ReferencePages
     private static readonly Dictionary<ApiNamespace, Lazy<Html>> Texts =
         LibraryReference.Namespaces.ToDictionary(each => each, each => new Lazy<Html>(() => Entries(each)));
 
-    public static Html Index(Page page) => Frame.Around(page, $"{Title} · Burstbook", Html.Of($"""
+    public static Html Index(SitePage page) => PageShell.Around(page, $"{Title} · Burstbook", Html.Of($"""
         <h1>{Title}</h1>
         <p class="lead">Every public type and member of the library, version {ThisSoftware.Version}, from its doc comments.
         <code>Bursting</code> simulates and analyses, and <code>Bursting.Notebooks</code> draws figures and checks claims.
@@ -27,14 +27,15 @@ internal static partial class ReferencePages
             """))}
         """));
 
-    public static Html Of(Page page, ApiNamespace documented) => Frame.Around(page, $"{documented.Name} · {Title}", Html.Of($"""
-        <p class="kicker"><a href="{page.Href(Page.Reference)}">{Title}</a></p>
-        <h1>{documented.Name}</h1>
-        {TypeList(page, documented)}
-        <div class="reference">{Texts[documented].Value}</div>
-        """));
+    public static Html Of(SitePage page, ApiNamespace documented) =>
+        PageShell.Around(page, $"{documented.Name} · {Title}", Html.Of($"""
+            <p class="kicker"><a href="{page.Href(SitePage.Reference)}">{Title}</a></p>
+            <h1>{documented.Name}</h1>
+            {TypeList(page, documented)}
+            <div class="reference">{Texts[documented].Value}</div>
+            """));
 
-    private static Html TypeList(Page page, ApiNamespace documented) => Html.Of($"""
+    private static Html TypeList(SitePage page, ApiNamespace documented) => Html.Of($"""
         <ul class="type-list">{documented.Types.OrderBy(type => type.Name, StringComparer.Ordinal).Select(type =>
             Html.Of($"""<li><a href="{page.Href(documented.PagePath)}#{type.Anchor}">{type.Name}</a></li>"""))}</ul>
         """);

@@ -18,13 +18,13 @@ internal static class SearchIndex
     private static readonly Lazy<Entry[]> Library = new(() => [.. LibraryReference.Namespaces.SelectMany(EntriesOf)]);
 
     /// <param name="front">The front page, from which the addresses are reckoned.</param>
-    public static string Script(Page front)
+    public static string Script(SitePage front)
     {
         var entries = front.Book.Chapters.SelectMany(chapter => EntriesOf(front, chapter)).Concat(Library.Value);
         return $"Burstbook.searchEntries = {JsonSerializer.Serialize(entries, Compact)};\n";
     }
 
-    private static IEnumerable<Entry> EntriesOf(Page front, Chapter chapter)
+    private static IEnumerable<Entry> EntriesOf(SitePage front, Chapter chapter)
     {
         string title = MathSpans.Plain(chapter.Title), place = $"{front.Book.PartOf(chapter).Name} · {title}";
         foreach (var (section, text) in chapter.Passages)

@@ -9,7 +9,7 @@ namespace Burstbook.Site.Pages;
 internal static partial class Solutions
 {
     /// <summary>All the cells of a chapter, with those of each solution in a fold of their own.</summary>
-    public static IEnumerable<Html> Fold(Page page, Chapter chapter)
+    public static IEnumerable<Html> Fold(SitePage page, Chapter chapter)
     {
         foreach (var cells in Grouped(chapter.Document.Cells))
         {

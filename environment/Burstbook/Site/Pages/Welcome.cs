@@ -10,7 +10,7 @@ internal static class Welcome
 {
     private static readonly string[] Numbers = ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine"];
 
-    public static Html Of(Page page)
+    public static Html Of(SitePage page)
     {
         List<Part> papers = [.. page.Book.Parts.Where(part => part.Paper is not null)];
         if (papers is [])
@@ -40,7 +40,7 @@ internal static class Welcome
         return count == 1 ? $"{number} {noun}" : $"{number} {noun}s";
     }
 
-    private static Html FirstParagraph(Page page, Chapter tour)
+    private static Html FirstParagraph(SitePage page, Chapter tour)
     {
         var cell = tour.Document.Cells.FirstOrDefault(cell => cell.Kind == CellKind.Markdown);
         if (cell is null || Prose.FirstParagraph(cell.Source) is not { } paragraph)
@@ -54,7 +54,7 @@ internal static class Welcome
         where paper.Overview is not null
         select Html.Of($"""<p class="lead"><b>{paper.Name}.</b> {Html.Trusted(Markup.ToHtml(paper.Overview!.Question))}</p>"""));
 
-    private static Html Showcase(Page page)
+    private static Html Showcase(SitePage page)
     {
         if (page.Book.Showcase is not { } figure)
             return Html.Empty;
@@ -68,7 +68,7 @@ internal static class Welcome
             """);
     }
 
-    private static IEnumerable<Html> Routes(Page page, Chapter? tour, List<Part> papers)
+    private static IEnumerable<Html> Routes(SitePage page, Chapter? tour, List<Part> papers)
     {
         if (tour is not null)
         {
@@ -82,13 +82,13 @@ internal static class Welcome
             Follow it figure by figure, with your own PDF beside the page: {Links(papers, part => page.Href(part.Chapters[0]))}.
             """));
         yield return Route("To teach", Html.Of($"""
-            Each paper is also one page that prints as a handout: {Links(papers, part => page.Href(part.Page))}.
+            Each paper is also one page that prints as a handout: {Links(papers, part => page.Href(part.PagePath))}.
             """));
 
         List<Part> guides = [.. page.Book.Parts.Skip(1).Where(part => part.Paper is null)];
         yield return Route("To compute for yourself", Html.Of($"""
             Download any notebook from its page, and keep the
-            <a href="{page.Href(Page.Reference)}">library’s reference</a> at hand.
+            <a href="{page.Href(SitePage.Reference)}">library’s reference</a> at hand.
             {Html.If(guides.Count > 0, $"Then go on to {Links(guides, part => page.Href(part.Chapters[0]))}.")}
             """));
     }

@@ -9,7 +9,7 @@ using Markdig.Syntax.Inlines;
 namespace Burstbook.Site.Text;
 
 /// <summary>A heading of a Markdown cell; its text may hold formulas.</summary>
-internal sealed record Heading(int Level, string Text)
+internal sealed record MarkdownHeading(int Level, string Text)
 {
     public string Anchor => Prose.Slug(MathSpans.Plain(Text));
 }
@@ -20,7 +20,7 @@ internal static partial class Prose
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
         .UsePipeTables().UseAutoLinks().UseEmphasisExtras(EmphasisExtraOptions.Strikethrough).Build();
 
-    public static IEnumerable<Heading> Headings(string markdown)
+    public static IEnumerable<MarkdownHeading> Headings(string markdown)
     {
         var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
         return Parse(math).Descendants<HeadingBlock>().Select(block => Read(block, math));
@@ -49,7 +49,7 @@ internal static partial class Prose
             : null;
 
     /// <summary>Renders a cell; <paramref name="anchor"/> gives each heading its id in the page.</summary>
-    public static Html Render(string markdown, ILinks links, Func<Heading, string?> anchor)
+    public static Html Render(string markdown, ILinks links, Func<MarkdownHeading, string?> anchor)
     {
         var math = new MathSpans(markdown.ReplaceLineEndings("\n"));
         var document = Parse(math);
@@ -103,7 +103,7 @@ internal static partial class Prose
         return new(letters);
     }
 
-    private static Heading Read(HeadingBlock block, MathSpans math) => new(block.Level, math.Unmask(Words(block)));
+    private static MarkdownHeading Read(HeadingBlock block, MathSpans math) => new(block.Level, math.Unmask(Words(block)));
 
     private static string Words(LeafBlock block)
     {

@@ -1,7 +1,7 @@
 namespace Burstbook.Site.Outline;
 
 /// <summary>Hands out names for anchors or files, and numbers a name that is wanted a second time.</summary>
-internal sealed class Names
+internal sealed class UniqueNames
 {
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 

@@ -8,7 +8,7 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Site.Outline;
 
 /// <summary>A chart or a table, at its place in a chapter.</summary>
-internal sealed class Figure(Chapter chapter, Cell cell, DisplayOutput output, Exhibit exhibit, string anchor)
+internal sealed class ShownFigure(Chapter chapter, Cell cell, DisplayOutput output, Exhibit exhibit, string anchor)
 {
     public Chapter Chapter => chapter;
 

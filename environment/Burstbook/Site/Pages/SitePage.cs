@@ -5,7 +5,7 @@ namespace Burstbook.Site.Pages;
 /// <summary>A page of the site, which knows the relative address of everything else from where it lies.</summary>
 /// <param name="Book">What the site shows.</param>
 /// <param name="Path">Where the page lies in the site, with forward slashes.</param>
-internal sealed record Page(Book Book, string Path)
+internal sealed record SitePage(Book Book, string Path)
 {
     public const string Front = "index.html", Differences = "differences.html", Cite = "cite.html";
     public const string Reference = "reference/index.html";
@@ -14,7 +14,7 @@ internal sealed record Page(Book Book, string Path)
     public Part? Part { get; init; }
 
     /// <summary>Whether it holds every chapter of its part.</summary>
-    public bool IsWhole => Path == Part?.Page;
+    public bool IsWhole => Path == Part?.PagePath;
 
     public string Root => string.Concat(Enumerable.Repeat("../", Path.Count(letter => letter == '/')));
 
@@ -27,7 +27,7 @@ internal sealed record Page(Book Book, string Path)
     {
         if (Holds(chapter) && (IsWhole || anchor is not null))
             return $"#{Id(chapter, anchor ?? "")}";
-        return anchor is null ? Href(chapter.Page) : $"{Href(chapter.Page)}#{anchor}";
+        return anchor is null ? Href(chapter.PagePath) : $"{Href(chapter.PagePath)}#{anchor}";
     }
 
     /// <summary>
@@ -35,5 +35,5 @@ internal sealed record Page(Book Book, string Path)
     /// </summary>
     public string Id(Chapter chapter, string anchor) => IsWhole ? $"{Uri.EscapeDataString(chapter.FileName)}_{anchor}" : anchor;
 
-    public bool Holds(Chapter chapter) => Path == chapter.Page || (IsWhole && Part!.Chapters.Contains(chapter));
+    public bool Holds(Chapter chapter) => Path == chapter.PagePath || (IsWhole && Part!.Chapters.Contains(chapter));
 }

@@ -4,7 +4,7 @@ using Burstbook.Site.Text;
 namespace Burstbook.Site.Pages;
 
 /// <summary>Marks the notebooks that this run has not computed: those still to come, and those reused.</summary>
-internal static class Standing
+internal static class RunStatus
 {
     /// <summary>A word beside the chapter's name in a list.</summary>
     public static Html Mark(Chapter chapter) => Html.Join(

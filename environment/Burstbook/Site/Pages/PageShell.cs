@@ -4,7 +4,7 @@ using Burstbook.Site.Text;
 namespace Burstbook.Site.Pages;
 
 /// <summary>What every page has around its text.</summary>
-internal static class Frame
+internal static class PageShell
 {
     // Scripts come from the site's own files only, and a page can send nothing anywhere. Plotly's WebGL charts need eval.
     private const string Policy =
@@ -25,7 +25,7 @@ internal static class Frame
         </dialog>
         """);
 
-    public static Html Around(Page page, string title, Html main)
+    public static Html Around(SitePage page, string title, Html main)
     {
         var paper = page.Part?.Paper;
         return Html.Of($"""
@@ -43,13 +43,13 @@ internal static class Frame
             <body class="{(page.IsWhole ? "whole" : "single")}">
             <a class="skip" href="#site_main">Skip to the text</a>
             <header class="bar">
-            <a class="home" href="{page.Href(Page.Front)}">Burstbook</a>
+            <a class="home" href="{page.Href(SitePage.Front)}">Burstbook</a>
             <button class="search-switch" aria-label="Search" aria-keyshortcuts="/" hidden>{Lens}<span>Search</span></button>
             <button class="code-switch" hidden>Show code</button>
             {Html.If(paper is not null, $"""<button class="pane-switch" aria-expanded="false" hidden>Side by side</button>""")}
             <button popovertarget="site_contents">Contents</button>
             </header>
-            {Contents.Of(page)}
+            {Navigation.Of(page)}
             {Search}
             {(paper is null ? Html.Empty : Pane(page.Part!))}
             <div class="sheet">
@@ -89,7 +89,7 @@ internal static class Frame
         """);
 
     /// <summary>What made the run. It ends a page, but stands on the title page of a handout.</summary>
-    public static Html Colophon(Page page)
+    public static Html Colophon(SitePage page)
     {
         var report = page.Book.Run.Report;
         string commit = report.Provenance.Commit is { } hash ? $", from commit {hash[..Math.Min(10, hash.Length)]}" : "";
