@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Bursting.Equations;
 using Bursting.Models;
 using Bursting.Numerics;
@@ -14,9 +15,10 @@ public sealed class Network
     /// <summary>The cells, in the order of the graph's nodes.</summary>
     public IReadOnlyList<Neuron> Neurons { get; }
 
-    internal IReadOnlyList<SynapseLayer> Layers { get; private set; } = [];
+    // These two are immutable lists, so that adding to them for each edge or neuron does not copy them each time.
+    internal ImmutableList<SynapseLayer> Layers { get; private set; } = [];
 
-    internal IReadOnlyList<(Stimulus Stimulus, int? Neuron)> Stimuli { get; private set; } = [];
+    internal ImmutableList<(Stimulus Stimulus, int? Neuron)> Stimuli { get; private set; } = [];
 
     /// <summary>The white noise on chosen variables, each by its neuron and its place in that neuron's state.</summary>
     internal IReadOnlyList<(int Neuron, int Variable, double Strength)> Noises { get; private set; } = [];
@@ -96,7 +98,7 @@ public sealed class Network
     public Network Inject(Stimulus stimulus, int? neuron = null)
     {
         Require.Within(neuron ?? 0, 0, Neurons.Count - 1, nameof(neuron));
-        return Copy(copy => copy.Stimuli = [.. Stimuli, (stimulus, neuron)]);
+        return Copy(copy => copy.Stimuli = Stimuli.Add((stimulus, neuron)));
     }
 
     /// <summary>
@@ -148,7 +150,7 @@ public sealed class Network
     }
 
     /// <summary>The same network, with layers that differ only in their edges and delay made one.</summary>
-    internal Network WithMergedLayers() => Copy(copy => copy.Layers = LayerMerging.Merge(Layers));
+    internal Network WithMergedLayers() => Copy(copy => copy.Layers = [.. LayerMerging.Merge(Layers)]);
 
     private static bool ReactsToSpikes(Synapse synapse)
     {
@@ -202,7 +204,7 @@ public sealed class Network
             throw Require.Bad(name, $"between maps must be a whole number of steps, but is {delay}");
     }
 
-    private Network Add(SynapseLayer layer) => Copy(copy => copy.Layers = [.. Layers, layer]);
+    private Network Add(SynapseLayer layer) => Copy(copy => copy.Layers = Layers.Add(layer));
 
     private Network Copy(Action<Network> change)
     {

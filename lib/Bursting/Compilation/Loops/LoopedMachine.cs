@@ -84,6 +84,15 @@ internal sealed unsafe class LoopedMachine : Machine
     private static int Doubles(LoopProgram program, int results) =>
         program.Arrays.Lengths.Skip(program.Arrays.FirstResult).Take(results).Sum();
 
+    private static void RequireMemory(long bytesOfDelays)
+    {
+        long available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        if (bytesOfDelays <= available)
+            return;
+        string sizes = FormattableString.Invariant($"{bytesOfDelays / 1e9:F1} GB, and there are {available / 1e9:F1} GB");
+        throw new InsufficientMemoryException($"The signals under way in this network's delays would take {sizes}.");
+    }
+
     /// <summary>The padding repeats the last member, so that it computes nothing slow or strange.</summary>
     private void Load(int array, ReadOnlySpan<double> values)
     {
@@ -175,8 +184,10 @@ internal sealed unsafe class LoopedMachine : Machine
             ? [.. Enumerable.Repeat(commonLags[line], history.Length)]
             : program.Layout.Tables[table];
 
+        long doubles = lags.Sum(lag => (long)lag);
+        RequireMemory(doubles * sizeof(double));
         Load(output, history);
         int input = program.Arrays.FirstResult + starts.Length - 1 + row;
-        delays.Add(new(lags, taps[input], taps[output], Allocate(lags.Sum(lag => (long)lag))));
+        delays.Add(new(lags, taps[input], taps[output], Allocate(doubles)));
     }
 }

@@ -8,11 +8,15 @@ namespace Bursting.Sweeps;
 /// Chooses how the points of a sweep are recorded. Unrolled, vectors run across trials, which suits small networks. Looped, they
 /// run across neurons and edges. The choice changes no result, and depends on the sweep alone, never on the machine.
 /// </summary>
-/// <param name="options">Those of the sweep.</param>
+/// <param name="sweep">The sweep.</param>
 /// <param name="unrolledFor">What in the measure cannot be looped, if anything.</param>
-internal sealed class Looping(EngineOptions options, string? unrolledFor)
+internal sealed class Looping(Sweep sweep, string? unrolledFor)
 {
     private const int MostUnrolledNeurons = 64, MostUnrolledEdges = 2000;
+
+    // A map does so little that gathering its inputs is most of a loop's work. An ensemble gathers nothing when it is unrolled,
+    // and so is faster that way until it outgrows the caches.
+    private const int EnsembleTrials = 16, MostEnsembleMaps = 512;
 
     // A loop over fewer cells than this leaves its vectors mostly empty.
     private const int FewestCellsOfKind = 4;
@@ -30,9 +34,9 @@ internal sealed class Looping(EngineOptions options, string? unrolledFor)
 
     public TimeStep Record(Experiment experiment)
     {
-        if (options.Looped is { } forced && unrolledFor is null)
+        if (sweep.Options.Looped is { } forced && unrolledFor is null)
             return new(forced ? Merged(experiment) : experiment, forced);
-        if (!IsLarge(experiment.Network))
+        if (!IsLarge(experiment.Network) || IsEnsembleOfFewMaps(experiment.Network))
             return new(experiment);
         if (unrolledFor is not null)
             return Unrolled(experiment, $"{unrolledFor} needs that");
@@ -54,13 +58,20 @@ internal sealed class Looping(EngineOptions options, string? unrolledFor)
     private static Experiment Merged(Experiment experiment) =>
         experiment with { Network = experiment.Network.WithMergedLayers() };
 
+    private bool IsEnsembleOfFewMaps(Network network) =>
+        (long)sweep.Points.Length * sweep.TrialCount >= EnsembleTrials
+        && network.IsMap
+        && network.Neurons.Count <= MostEnsembleMaps
+        && EdgesOf(network) <= MostUnrolledEdges;
+
     private TimeStep Unrolled(Experiment experiment, string reason)
     {
         var (neurons, edges) = (experiment.Network.Neurons.Count, EdgesOf(experiment.Network));
         if (neurons + edges >= SlowToUnroll && !hasWarned)
         {
             hasWarned = true;
-            options.Warn(Invariant($"Warning: each of this network's {neurons} neurons and {edges} edges gets code of its own, ")
+            sweep.Options.Warn(
+                Invariant($"Warning: each of this network's {neurons} neurons and {edges} edges gets code of its own, ")
                 + $"because {reason}. The result is the same, but it takes far more time and memory than a loop would.");
         }
 

@@ -48,7 +48,7 @@ internal sealed class SweepPlan
     /// <param name="unrolledFor">What in the measure cannot be looped, if anything.</param>
     public SweepPlan(Sweep sweep, Func<Point, Experiment> experiment, Action<int, Probe> attach, string? unrolledFor = null)
     {
-        (Sweep, Options, Looping) = (sweep, sweep.Options, new(sweep.Options, unrolledFor));
+        (Sweep, Options, Looping) = (sweep, sweep.Options, new(sweep, unrolledFor));
         var monitored = CoarseStep.MonitoredPoints(sweep.Points.Length);
         List<PointPlan> points = new(sweep.Points.Length);
         foreach (var (index, point) in sweep.Points.Index())

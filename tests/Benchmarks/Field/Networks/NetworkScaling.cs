@@ -18,11 +18,11 @@ internal static class NetworkScaling
     {
         Console.WriteLine("| Work | Sizes | Processor seconds | Ratios |\n|---|---|---|---|");
         Print("Scale-free maps, 10,000 steps: neurons", Sizes, cells => Runner(new ScaleFreeMaps(cells), 10_000));
-        Print("10,000 such maps, 2,000 steps: links a node", [2, 20, 200], k => Runner(new ScaleFreeMaps(10_000, k), 2000));
-        Print("Interneurons with 100 inputs, 200 steps: neurons", Sizes, cells => Runner(new Interneurons(cells), 200));
-        Print("1,000 interneurons, 2,000 steps: inputs", [10, 100, 1000], inputs => Runner(new Interneurons(1000, inputs), 2000));
         Print("Maps in a delayed mean field, with bursts and synchrony, 5,000 steps: neurons", Sizes, MeanField);
         Print("Hindmarsh–Rose cells with a delay on each of 10 inputs, 200 steps: neurons", Sizes, EdgeDelays);
+        Print("1,000 interneurons, 2,000 steps: inputs", [10, 100, 1000], inputs => Runner(new Interneurons(1000, inputs), 2000));
+        Print("10,000 such maps, 2,000 steps: links a node", [2, 20, 200], k => Runner(new ScaleFreeMaps(10_000, k), 2000));
+        Print("Interneurons with 100 inputs, 200 steps: neurons", Sizes, cells => Runner(new Interneurons(cells), 200));
 
         Console.WriteLine("\n| One trial | Seconds on one core | On two |\n|---|--:|--:|");
         PrintThreads("10,000 scale-free maps, 20,000 steps", new ScaleFreeMaps(10_000), 20_000);

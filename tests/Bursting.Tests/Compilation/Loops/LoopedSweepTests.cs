@@ -104,7 +104,7 @@ public class LoopedSweepTests
     public void Saved_chunks_are_read_back_but_not_for_other_edges_weights_or_delays()
     {
         var folder = Directory.CreateTempSubdirectory();
-        var graph = Tangle(1, cells: 100);
+        var graph = Tangle(1, cells: 600);
         double[] delays = [.. graph.Edges.Select((_, edge) => 1.0 + edge % 4)];
         try
         {
@@ -172,6 +172,25 @@ public class LoopedSweepTests
         }
     }
 
+    [Theory]
+    [InlineData(64, 1, false)]
+    [InlineData(65, 1, true)]
+    [InlineData(512, 16, false)]
+    [InlineData(513, 16, true)]
+    public void Small_networks_and_ensembles_of_a_few_hundred_maps_are_unrolled(int cells, int trials, bool isLooped) =>
+        Assert.Equal(isLooped, new SweepPlan(Sweep.Over().Trials(trials), _ => Ring(cells), (_, _) => { }).Points[0].IsLooped);
+
+    [Fact]
+    public void A_sweep_may_hold_both_looped_and_unrolled_points()
+    {
+        var cells = Axis.Of("cells", 700, 5, 600, 10);
+
+        Assert.Equal(Means(new() { Looped = false, Threads = 1 }), Means(new() { Threads = 3 }));
+
+        IEnumerable<double> Means(EngineOptions options) => Sweep.Over(cells).Trials(11).With(options)
+            .Mean(p => Ring((int)p[cells]), Measure.Synchrony()).Values.Select(mean => mean.Value);
+    }
+
     [Fact]
     public void What_cannot_be_looped_is_unrolled_with_a_warning_where_that_is_slow()
     {
@@ -196,6 +215,18 @@ public class LoopedSweepTests
             Duration = steps,
             Start = Start.Each([.. Enumerable.Range(0, 100).Select(i => new[] { -0.01 * i, -2.8 })]),
         };
+    }
+
+    [Fact]
+    public void Delays_that_no_memory_could_hold_are_refused()
+    {
+        var cells = Network.Of(Enumerable.Repeat(new ChaoticRulkovMap(-1), 500_000));
+        var network = cells.ConnectMeanField(new GapJunction(0.1, Delay: 1e6));
+        var experiment = new Experiment(network, 1e7) { Start = Start.At(-1, -3) };
+
+        var refusal = Assert.Throws<InsufficientMemoryException>(() => experiment.Run(Measure.Extremes()));
+
+        Assert.Contains("delays would take 4000.0 GB", refusal.Message);
     }
 
     [Fact]
