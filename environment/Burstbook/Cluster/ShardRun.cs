@@ -2,7 +2,7 @@ using Burstbook.Execution;
 using Burstbook.Messages;
 using Burstbook.Runs;
 using Burstbook.Terminal;
-using Bursting.Sweeps;
+using Bursting.Hosting;
 
 namespace Burstbook.Cluster;
 
@@ -14,7 +14,7 @@ internal static class ShardRun
 {
     /// <summary>What the shard found; null if the notebook failed before it was done, which has then been printed.</summary>
     /// <exception cref="InputException">The plan is not for one notebook, or that has no such sweep.</exception>
-    public static async Task<ShardReport?> RunAsync(RunPlan plan, ShardOrder order, CancellationToken cancellation)
+    public static async Task<ShardResult?> RunAsync(RunPlan plan, ShardOrder order, CancellationToken cancellation)
     {
         var file = NotebookOf(plan);
         var view = new PlainProgress(1);

@@ -1,7 +1,7 @@
 using Burstbook.Messages;
 using Burstbook.Runs;
 using Burstbook.Terminal;
-using Bursting.Sweeps;
+using Bursting.Hosting;
 
 namespace Burstbook.Cluster;
 
@@ -84,7 +84,7 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
         }
     }
 
-    private static bool IsComplete(ShardReport after, string chunksBefore, string logs)
+    private static bool IsComplete(ShardResult after, string chunksBefore, string logs)
     {
         if (after.Folder != chunksBefore)
         {
@@ -99,10 +99,10 @@ internal sealed record SlurmSweep(RunPlan Plan, string? Sweep, int Shards, IRead
         return after.Folder == chunksBefore && after.Missing is [];
     }
 
-    private Task<ShardReport?> LookAsync(CancellationToken cancellation) =>
+    private Task<ShardResult?> LookAsync(CancellationToken cancellation) =>
         ShardRun.RunAsync(Plan, new ShardOrder(1, Shards, Sweep) { OnlyLooks = true }, cancellation);
 
-    private async Task<SlurmJob> SubmitAsync(ShardReport found, string folder)
+    private async Task<SlurmJob> SubmitAsync(ShardResult found, string folder)
     {
         string script = Path.Combine(folder, "job.sh"), array = JobScript.Ranges(found.Missing);
         File.WriteAllText(script, JobScript.For(Plan, ShardRun.NotebookOf(Plan).FullPath, found.Sweep, Shards));

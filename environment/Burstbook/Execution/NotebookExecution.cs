@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Burstbook.Documents;
 using Burstbook.Messages;
+using Bursting.Hosting;
 using Bursting.Notebooks.Protocol;
-using Bursting.Sweeps;
 
 namespace Burstbook.Execution;
 
@@ -45,7 +45,7 @@ internal sealed class NotebookExecution(Notebook notebook, TimeSpan? timeout, Ac
     public string? OwnProcess { get; private set; }
 
     /// <summary>Set once a shard is done, which ends the notebook.</summary>
-    public ShardReport? Shard { get; private set; }
+    public ShardResult? Shard { get; private set; }
 
     private IEnumerable<CellFailure> FailedClaims =>
         from index in Enumerable.Range(0, outputs.Length)

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Text;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Pages;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 using PuppeteerSharp;
 using Sdcb.SimdCodecs.Png;
@@ -21,7 +21,8 @@ internal sealed class ChartRenderer
     public static async Task<ChartRenderer> OpenAsync(IBrowser browser)
     {
         var page = await browser.NewPageAsync();
-        foreach (string script in new[] { PlotlyScript.Text, Assets.Text(Assets.Figures), Assets.Text(Assets.Images) })
+        string[] scripts = [NotebookHost.Plotly.Text, Assets.Text(Assets.Figures), Assets.Text(Assets.Images)];
+        foreach (string script in scripts)
             await page.AddScriptTagAsync(new AddTagOptions { Content = script });
         return new(page);
     }

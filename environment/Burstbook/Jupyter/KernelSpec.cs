@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Burstbook.Execution;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 
 namespace Burstbook.Jupyter;
 
@@ -70,6 +70,7 @@ internal sealed class KernelSpec
     {
         string folder = Directory.CreateDirectory(Path.Join(DataFolder, "kernels", Name)).FullName;
         File.WriteAllText(Path.Join(folder, "kernel.json"), specification);
-        File.WriteAllText(Path.Join(folder, PlotlyScript.FileName), PlotlyScript.Text);
+        var plotly = NotebookHost.Plotly;
+        File.WriteAllText(Path.Join(folder, plotly.FileName), plotly.Text);
     }
 }

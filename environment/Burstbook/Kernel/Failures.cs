@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
-using Bursting.Sweeps;
+using Bursting.Hosting;
 using Microsoft.CodeAnalysis.Scripting;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Events;
@@ -18,7 +18,7 @@ internal static class Failures
     public static Failed Of(CommandFailed failure, CodeOrigins origins) => failure.Exception switch
     {
         CodeSubmissionCompilationErrorException compiler => OfCompiler(compiler, failure.Message, origins),
-        OperationCanceledException when EngineOptions.Interruption.IsCancellationRequested =>
+        OperationCanceledException when EngineHost.Interruption.IsCancellationRequested =>
             Of("Interrupted", "The cell was stopped. The variables are kept."),
         { } thrown => Of(thrown, origins),
         null => Of("KernelError", failure.Message),

@@ -2,6 +2,7 @@ using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Precompiled;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
+using Bursting.Hosting;
 using Bursting.Sweeps;
 
 namespace Burstbook.Kernel;
@@ -30,7 +31,7 @@ internal sealed class KernelSession(Action<Message> send) : IDisposable
                 break;
             case Submit cell when kernel is not null:
                 runningCell = new();
-                EngineOptions.Interruption = runningCell.Token;
+                EngineHost.Interruption = runningCell.Token;
                 await kernel.RunAsync(cell);
                 send(new Resumed(checkpoints?.ChunksReused ?? 0));
                 break;

@@ -5,6 +5,7 @@ using Burstbook.Kernel.Assistance;
 using Burstbook.Kernel.Precompiled;
 using Burstbook.Kernel.Setup;
 using Burstbook.Messages;
+using Bursting.Hosting;
 using Bursting.Sweeps;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Scripting;
@@ -87,7 +88,7 @@ internal sealed class NotebookKernel : IDisposable
         if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failure)
             return;
         var shard = failure.Exception?.GetBaseException() as ShardFinishedException;
-        send(shard is null ? Failures.Of(failure, origins) : new ShardDone(shard.Report));
+        send(shard is null ? Failures.Of(failure, origins) : new ShardDone(EngineHost.ResultOf(shard)));
     }
 
     /// <summary>A cell that is being written, as the full kernel would compile it next.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Bursting.Hosting;
 using Bursting.Sweeps;
 
 namespace Burstbook.Messages;
@@ -34,7 +35,7 @@ internal sealed record SweepOrders(string Checkpoints, bool Resume, bool Adopt, 
     {
         Resume = Resume,
         Adopt = Adopt,
-        Shard = Shard is null ? null : new(Shard.Number, Shard.Count, Shard.Sweep) { OnlyLooks = Shard.OnlyLooks },
+        Shard = Shard is null ? null : EngineHost.Shard(Shard.Number, Shard.Count, Shard.Sweep, Shard.OnlyLooks),
     };
 }
 
@@ -67,7 +68,7 @@ internal sealed record Failed(string Name, string Text, string[] Traceback) : Me
 internal sealed record Resumed(long Chunks) : Message;
 
 /// <summary>The cell has stopped at the sweep of the shard, having done that.</summary>
-internal sealed record ShardDone(ShardReport Report) : Message;
+internal sealed record ShardDone(ShardResult Report) : Message;
 
 /// <summary>The worker has started, or has carried out an order and sent all that came of it.</summary>
 internal sealed record Idle : Message;

@@ -1,4 +1,4 @@
-using Bursting.Sweeps;
+using Bursting.Hosting;
 
 namespace Burstbook.Runs;
 
@@ -10,6 +10,9 @@ internal static class CheckpointFolder
     /// <summary>The room for sweeps of earlier runs.</summary>
     public const long EarlierBytes = 250_000_000;
 
+    /// <summary>The least that a file takes.</summary>
+    private const long DiskBlock = 4096;
+
     /// <summary>
     /// After a run that passed: deletes its unnamed sweeps, which have served their purpose, and the oldest sweeps of earlier
     /// runs that do not fit the room. Its named sweeps stay, and so does all that shards computed, that version 0.1.0 saved,
@@ -20,28 +23,28 @@ internal static class CheckpointFolder
         if (!Directory.Exists(folder))
             return;
 
-        var sweeps = new DirectoryInfo(folder).GetDirectories()
-            .Where(sweep => ChunkStore.FolderName().IsMatch(sweep.Name))
-            .Where(sweep => !IsKeptForGood(sweep));
-        foreach (var sweep in sweeps.OrderByDescending(sweep => sweep.LastWriteTimeUtc))
+        var sweeps = SavedSweep.In(folder).Where(sweep => !IsKeptForGood(sweep));
+        foreach (var sweep in sweeps.OrderByDescending(sweep => sweep.LastWritten))
         {
-            FileInfo[] files = [.. sweep.GetFiles($"*{ChunkFile.Extension}"), .. sweep.GetFiles($"*{ChunkFile.DraftExtension}")];
-            bool keep = sweep.LastWriteTimeUtc >= runStarted
-                ? ChunkStore.FolderName().Match(sweep.Name).Groups["name"].Success
-                : (room -= files.Sum(file => Math.Max(file.Length, 4096))) >= 0;
-            if (keep)
-                continue;
+            bool isOfThisRun = sweep.LastWritten >= runStarted;
+            if (!isOfThisRun)
+                room -= sweep.ChunkFiles.Sum(file => Math.Max(file.Length, DiskBlock));
 
-            Array.ForEach(files, file => file.Delete());
-            DeleteIfEmpty(sweep.FullName);
+            bool stays = isOfThisRun ? sweep.Name != "" : room >= 0;
+            if (!stays)
+                Delete(sweep);
         }
         DeleteIfEmpty(folder);
     }
 
-    private static bool IsKeptForGood(DirectoryInfo sweep) =>
-        File.Exists(Path.Combine(sweep.FullName, ChunkStore.ShardedMark))
-        || sweep.EnumerateFiles($"{LegacySweep.AdoptedMark}*").Any()
-        || LegacySweep.IsOne(sweep.FullName);
+    private static bool IsKeptForGood(SavedSweep sweep) => sweep.IsFromShards || sweep.HasAdopted || sweep.IsLegacy;
+
+    private static void Delete(SavedSweep sweep)
+    {
+        foreach (var file in sweep.ChunkFiles)
+            file.Delete();
+        DeleteIfEmpty(sweep.Folder);
+    }
 
     private static void DeleteIfEmpty(string folder)
     {

@@ -1,7 +1,6 @@
 using Burstbook.Documents;
 using Burstbook.Execution;
 using Bursting.Notebooks.Protocol;
-using Bursting.Notebooks.Tables;
 
 namespace Burstbook.Runs;
 

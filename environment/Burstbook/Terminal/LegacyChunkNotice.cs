@@ -1,4 +1,4 @@
-using Bursting.Sweeps;
+using Bursting.Hosting;
 
 namespace Burstbook.Terminal;
 
@@ -8,9 +8,9 @@ internal static class LegacyChunkNotice
     /// <summary>Before the run, while there is time to stop it.</summary>
     public static void Before(string checkpoints, bool adopt, TextWriter writer)
     {
-        foreach (var old in NotAdopted(checkpoints))
+        foreach (var old in SavedSweep.NotAdoptedIn(checkpoints))
         {
-            writer.WriteLine($"Found {old.Chunks.Count()} chunks that version 0.1.0 saved in {Paths.ForDisplay(old.Folder)}");
+            writer.WriteLine($"Found {old.Chunks} chunks that version 0.1.0 saved in {Paths.ForDisplay(old.Folder)}");
             if (old.Name is "")
                 writer.WriteLine("  They are kept, but their sweep had no name, so they cannot be adopted.");
             else if (!adopt)
@@ -21,13 +21,10 @@ internal static class LegacyChunkNotice
     /// <summary>After a run that was to adopt them.</summary>
     public static void After(string checkpoints, TextWriter writer)
     {
-        foreach (var old in NotAdopted(checkpoints).Where(old => old.Name is not ""))
+        foreach (var old in SavedSweep.NotAdoptedIn(checkpoints).Where(old => old.Name is not ""))
         {
             writer.WriteLine($"Not adopted: {Paths.ForDisplay(old.Folder)}");
             writer.WriteLine($"  No sweep named {old.Name} both lacked these chunks and agreed with them. They are kept.");
         }
     }
-
-    private static IEnumerable<LegacySweep> NotAdopted(string checkpoints) =>
-        LegacySweep.In(checkpoints).Where(old => !old.IsAdopted);
 }

@@ -1,7 +1,7 @@
 using Burstbook.Execution;
 using Burstbook.Runs;
 using Burstbook.Site;
-using Bursting.Notebooks.Claims;
+using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Terminal;
 

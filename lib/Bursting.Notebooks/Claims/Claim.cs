@@ -1,5 +1,4 @@
 using Bursting.Notebooks.Protocol;
-using Bursting.Notebooks.Tables;
 using Bursting.Numerics;
 
 namespace Bursting.Notebooks.Claims;

@@ -1,7 +1,5 @@
 using System.Net;
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Protocol;
-using Bursting.Notebooks.Tables;
 
 namespace Bursting.Notebooks.Display;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Net;
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Protocol;
 
 namespace Bursting.Notebooks.Display;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Protocol;
 
 namespace Bursting.Notebooks.Display;

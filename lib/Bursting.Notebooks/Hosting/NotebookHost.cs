@@ -2,7 +2,7 @@ using Bursting.Notebooks.Display;
 
 namespace Bursting.Notebooks.Hosting;
 
-/// <summary>What the burstbook command needs of this library to run notebooks, beside the messages of Protocol.</summary>
+/// <summary>What the burstbook command needs to run and show notebooks, beside the messages of Protocol.</summary>
 internal static class NotebookHost
 {
     /// <summary>
@@ -10,6 +10,12 @@ internal static class NotebookHost
     /// Plotly.NET chart as a figure, which the site, the exports and the stored outputs can draw.
     /// </summary>
     public const string KernelName = "burstbook";
+
+    /// <summary>plotly.js, under the name by which a chart in Jupyter looks for it.</summary>
+    public static (string FileName, string Text) Plotly => (PlotlyScript.FileName, PlotlyScript.Text);
+
+    /// <summary>What a page needs to run live figures.</summary>
+    public static (string Script, string Style) LiveFigures => (LiveScript.Script, LiveScript.Style);
 
     /// <summary>Forgets the last notebook.</summary>
     public static void Reset() => Host.Current = null!;

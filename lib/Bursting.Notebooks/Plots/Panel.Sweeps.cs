@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Tables;
+using Bursting.Notebooks.Protocol;
 using Bursting.Numerics;
 using Bursting.Sweeps;
 using SweepAxis = Bursting.Sweeps.Axis;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tables;
 using Bursting.Notebooks.Tests.Support;
 using Bursting.Numerics;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Burstbook.Documents;
 using Burstbook.Site.Outline;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Export.Refresh;
@@ -56,7 +56,7 @@ internal sealed class StillOutputs(Func<ShownFigure, Task<byte[]>> draw)
             },
         };
 
-        if (ExhibitHtml.Caption(figure.Exhibit) is { Length: > 0 } caption)
+        if (SharedHtml.Caption(figure.Exhibit) is { Length: > 0 } caption)
         {
             string plain = $"{figure.Exhibit.Listing?.Label} {figure.Exhibit.Caption}".Trim();
             yield return new DisplayOutput(new() { ["text/html"] = caption, ["text/plain"] = plain });

@@ -1,3 +1,4 @@
+using Bursting.Hosting;
 using Bursting.Notebooks.Hosting;
 using Bursting.Sweeps;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -10,8 +11,7 @@ internal static class SharedState
     /// <summary>Puts it back as a new worker has it.</summary>
     public static void Reset()
     {
-        EngineOptions.Default = new();
-        EngineOptions.Interruption = default;
+        EngineHost.Reset();
         NotebookHost.Reset();
         Formatter.ResetToDefault();
         Formatter.DefaultMimeType = HtmlFormatter.MimeType;

@@ -1,4 +1,4 @@
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 
 namespace Burstbook.Site.Pages;
 
@@ -51,9 +51,9 @@ internal static class Assets
             source.CopyTo(target);
         }
 
-        File.WriteAllText(Paths.Prepare(site, Plotly), PlotlyScript.Text);
-        File.WriteAllText(Paths.Prepare(site, Live), LiveScript.Script);
-        File.WriteAllText(Paths.Prepare(site, LiveStyle), LiveScript.Style);
+        File.WriteAllText(Paths.Prepare(site, Plotly), NotebookHost.Plotly.Text);
+        File.WriteAllText(Paths.Prepare(site, Live), NotebookHost.LiveFigures.Script);
+        File.WriteAllText(Paths.Prepare(site, LiveStyle), NotebookHost.LiveFigures.Style);
     }
 
     private static Stream Open(string path) => typeof(Assets).Assembly.GetManifestResourceStream(Resources[path])!;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Burstbook.Documents;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
@@ -13,12 +13,12 @@ internal static partial class FigureView
 {
     private const int DefaultHeight = 450;
 
-    public static Html Table(TableOutput table) => Html.Trusted(ExhibitHtml.Table(table));
+    public static Html Table(TableOutput table) => Html.Trusted(SharedHtml.Table(table));
 
     public static Html Of(SitePage page, ShownFigure figure)
     {
         var exhibit = figure.Exhibit;
-        var caption = Html.Trusted(ExhibitHtml.Caption(exhibit));
+        var caption = Html.Trusted(SharedHtml.Caption(exhibit));
         var body = exhibit is TableOutput table
             ? Html.Of($"""{caption}<div class="scrolls">{Table(table)}</div>""")
             : Html.Join([Chart(figure), caption, NoteOnBlack(figure)]);

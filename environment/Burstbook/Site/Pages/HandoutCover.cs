@@ -1,6 +1,5 @@
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;

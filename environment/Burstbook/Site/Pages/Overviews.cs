@@ -1,6 +1,6 @@
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
@@ -12,7 +12,7 @@ internal static class Overviews
     public static Html Of(SitePage page, Part part) => part.Overview is { } overview ? Of(page, overview) : Html.Empty;
 
     public static Html Of(SitePage page, OverviewOutput overview) =>
-        Html.Trusted(OverviewHtml.Of(overview, point => Link(page, point).ToString()));
+        Html.Trusted(SharedHtml.Overview(overview, point => Link(page, point).ToString()));
 
     /// <summary>A link to the cell that judges the point's first claim, if this run has it.</summary>
     private static Html Link(SitePage page, OverviewPoint point)

@@ -3,7 +3,6 @@ using Burstbook.Runs;
 using Burstbook.Site.Outline;
 using Burstbook.Site.Reference;
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;

@@ -1,7 +1,6 @@
 using Burstbook.Site.Outline;
 using Burstbook.Site.Text;
-using Bursting.Notebooks.Claims;
-using Bursting.Notebooks.Display;
+using Bursting.Notebooks.Hosting;
 using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Site.Pages;
@@ -30,17 +29,17 @@ internal static class Verdicts
     }
 
     public static Html Table(IEnumerable<ClaimResult> claims) =>
-        Html.Of($"""<div class="claims">{Html.Trusted(ClaimHtml.Table(claims))}</div>""");
+        Html.Of($"""<div class="claims">{Html.Trusted(SharedHtml.Claims(claims))}</div>""");
 
     /// <summary>How many of the claims have each verdict, on one line.</summary>
     public static Html Tally(IEnumerable<ClaimResult> claims) => Html.If(claims.Any(), $"""
-        <ul class="tally">{ClaimHtml.Badges([.. claims]).Select(badge => Html.Of($"<li>{Html.Trusted(badge)}</li>"))}</ul>
+        <ul class="tally">{SharedHtml.Badges([.. claims]).Select(badge => Html.Of($"<li>{Html.Trusted(badge)}</li>"))}</ul>
         """);
 
     /// <summary>The same counts with what each verdict means, for a reader who is new here.</summary>
     public static Html Key(IEnumerable<ClaimResult> claims)
     {
-        string? ours = ClaimHtml.OursBadge(claims), answers = ClaimHtml.AnswersBadge(claims);
+        string? ours = SharedHtml.OursBadge(claims), answers = SharedHtml.AnswersBadge(claims);
         return Html.Of($"""
             <dl class="key">
             {ClaimText.Counts(claims).Select(same =>
@@ -66,7 +65,7 @@ internal static class Verdicts
 
     public static Html FailureMark(Chapter chapter) => Html.If(!chapter.Result.Passed, $" {Mark(null, null)}");
 
-    private static Html Mark(Verdict? verdict, int? count) => Html.Trusted(ClaimHtml.Badge(verdict, count));
+    private static Html Mark(Verdict? verdict, int? count) => Html.Trusted(SharedHtml.Badge(verdict, count));
 
     private static string Meaning(Verdict? verdict) => verdict switch
     {

@@ -2,7 +2,6 @@ using Bursting.Notebooks.Plots.Layout;
 using Bursting.Notebooks.Plots.PlotlyParts;
 using Bursting.Notebooks.Plots.Scales;
 using Bursting.Notebooks.Protocol;
-using Bursting.Notebooks.Tables;
 using Plotly.NET;
 using Plotly.NET.LayoutObjects;
 using static Plotly.NET.StyleParam;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Bursting.Numerics;
 
-namespace Bursting.Notebooks.Tables;
+namespace Bursting.Notebooks.Protocol;
 
 /// <summary>Numbers for a reader, with a true minus sign and a decimal point in every culture.</summary>
 internal static class NumberText

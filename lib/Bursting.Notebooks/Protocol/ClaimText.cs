@@ -1,7 +1,4 @@
-using Bursting.Notebooks.Protocol;
-using Bursting.Notebooks.Tables;
-
-namespace Bursting.Notebooks.Claims;
+namespace Bursting.Notebooks.Protocol;
 
 /// <summary>The parts of a judged claim as plain text. A null verdict stands for a claim that failed.</summary>
 internal static class ClaimText
