@@ -4,17 +4,22 @@ namespace Burstbook;
 internal static class Paths
 {
     /// <summary>Whether a full path lies below a folder, going by the names alone.</summary>
-    public static bool IsBelow(string fullPath, string folder) =>
-        Path.GetRelativePath(folder, fullPath) is not ("." or "..") and var relative
-        && !Path.IsPathRooted(relative)
-        && !relative.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal);
+    public static bool IsBelow(string fullPath, string folder)
+    {
+        string relative = Path.GetRelativePath(folder, fullPath);
+        bool leadsUp = relative == ".." || relative.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal);
+        return relative != "." && !leadsUp && !Path.IsPathRooted(relative);
+    }
 
     /// <summary>The full path of a file that a run names, below the folder that it is for.</summary>
     /// <exception cref="InputException">The path leads out of the folder.</exception>
-    public static string Inside(string folder, string path) =>
-        Path.GetFullPath(path, Path.GetFullPath(folder)) is var full && IsBelow(full, folder)
-            ? full
-            : throw new InputException($"The run names the file {path}, which would lie outside {folder}.");
+    public static string Inside(string folder, string path)
+    {
+        string full = Path.GetFullPath(path, Path.GetFullPath(folder));
+        if (!IsBelow(full, folder))
+            throw new InputException($"The run names the file {path}, which would lie outside {folder}.");
+        return full;
+    }
 
     /// <summary>As <see cref="Inside"/>, with the folders on the way made.</summary>
     public static string Prepare(string folder, string path)

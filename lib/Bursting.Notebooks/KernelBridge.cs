@@ -84,7 +84,7 @@ public static class KernelBridge
 
     private sealed class KernelHost(RunSettings settings) : Host(settings)
     {
-        public override object? Cell => KernelInvocationContext.Current;
+        public override object? CellRun => KernelInvocationContext.Current;
 
         public override Action<CellOutput> Show(CellOutput output) =>
             KernelInvocationContext.Current is { } context ? context.Display(output, MimeTypes).Update : base.Show(output);

@@ -50,7 +50,11 @@ internal static class ShardRun
         return ExitCode.Passed;
     }
 
-    public static NotebookFile NotebookOf(RunPlan plan) => NotebookFile.Load(plan.Paths) is var files && files is [var file]
-        ? file
-        : throw new InputException($"Shards are for one notebook, but the paths give {files.Count}.");
+    public static NotebookFile NotebookOf(RunPlan plan)
+    {
+        var files = NotebookFile.Load(plan.Paths);
+        if (files.Count != 1)
+            throw new InputException($"Shards are for one notebook, but the paths give {files.Count}.");
+        return files[0];
+    }
 }

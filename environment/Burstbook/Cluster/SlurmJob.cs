@@ -16,9 +16,14 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
     private string[] ClusterOption => Cluster is null ? [] : [$"--clusters={Cluster}"];
 
     /// <summary>Reads "ID" or "ID;CLUSTER" on a line of its own, as <c>sbatch --parsable</c> prints it.</summary>
-    public static SlurmJob? Parse(string text) => Line().Match(text) is { Success: true } line
-        ? new(line.Groups["id"].Value, line.Groups["cluster"] is { Success: true } cluster ? cluster.Value : null)
-        : null;
+    public static SlurmJob? Parse(string text)
+    {
+        var line = Line().Match(text);
+        if (!line.Success)
+            return null;
+        var cluster = line.Groups["cluster"];
+        return new(line.Groups["id"].Value, cluster.Success ? cluster.Value : null);
+    }
 
     /// <exception cref="InputException">There is no sbatch, or it refused the job.</exception>
     public static async Task<SlurmJob> SubmitAsync(IEnumerable<string> options, string script)
@@ -37,11 +42,18 @@ internal sealed partial record SlurmJob(string Id, string? Cluster)
     public async Task WaitAsync(Action<int> tasksLeft, CancellationToken cancellation)
     {
         int told = 0;
-        for (var pause = TimeSpan.FromSeconds(1); await TasksLeftAsync(cancellation) is > 0 and int left; pause *= 1.2)
+        var pause = TimeSpan.FromSeconds(1);
+        while (true)
         {
+            int left = await TasksLeftAsync(cancellation);
+            if (left == 0)
+                return;
             if (left != told)
-                tasksLeft(told = left);
-            await Task.Delay(pause = pause < LongestPause ? pause : LongestPause, cancellation);
+                tasksLeft(left);
+            told = left;
+
+            await Task.Delay(pause, cancellation);
+            pause = TimeSpan.FromSeconds(Math.Min(1.2 * pause.TotalSeconds, LongestPause.TotalSeconds));
         }
     }
 

@@ -29,7 +29,10 @@ internal static class JupyterCommand
             quick, lab, prepare, tool, rest,
         };
 
-        command.SetAction(async (parsed, cancellation) =>
+        command.SetAction(OpenAsync);
+        return command;
+
+        async Task<int> OpenAsync(ParseResult parsed, CancellationToken cancellation)
         {
             var settings = RunOptions.InheritedSettings();
             var kernel = KernelSpec.Find(Environment.CurrentDirectory);
@@ -40,14 +43,18 @@ internal static class JupyterCommand
                 return ExitCode.Passed;
             }
 
-            var variables = (settings with { Quick = settings.Quick || parsed.GetValue(quick) }).ToEnvironment();
+            settings = settings with { Quick = settings.Quick || parsed.GetValue(quick) };
             string[] arguments = [.. Server(parsed.GetValue(lab)), .. parsed.GetValue(rest) ?? []];
-            using var server = Start(kernel.Command(arguments, variables));
-            await using (cancellation.Register(() => server.Kill(entireProcessTree: true)))
-                await server.WaitForExitAsync(CancellationToken.None);
-            return server.ExitCode == 0 || cancellation.IsCancellationRequested ? ExitCode.Passed : ExitCode.Failed;
-        });
-        return command;
+            return await ServeAsync(kernel.Command(arguments, settings.ToEnvironment()), cancellation);
+        }
+    }
+
+    private static async Task<int> ServeAsync(ProcessStartInfo jupyter, CancellationToken cancellation)
+    {
+        using var server = Start(jupyter);
+        await using (cancellation.Register(() => server.Kill(entireProcessTree: true)))
+            await server.WaitForExitAsync(CancellationToken.None);
+        return server.ExitCode == 0 || cancellation.IsCancellationRequested ? ExitCode.Passed : ExitCode.Failed;
     }
 
     private static async Task InstallAsync(KernelSpec kernel, bool dotnetInteractive)

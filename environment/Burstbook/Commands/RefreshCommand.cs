@@ -30,34 +30,42 @@ internal static class RefreshCommand
         {
             paths, from, check, browser,
         };
-        command.SetAction(async (given, cancellation) =>
+        command.SetAction((given, cancellation) =>
         {
-            string[] named = given.GetValue(paths) ?? [];
-            Refresher refresher = new([.. NotebookFile.Load(named).Select(file => file.Source)], Console.Out);
-            if (given.GetValue(check))
-            {
-                return given.GetValue(from) is null
-                    ? refresher.Check()
-                    : throw new InputException("--check looks at the notebooks alone, and does not go with --from.");
-            }
-
-            if (given.GetValue(from) is { } folder)
-                return await RefreshAsync(refresher, FinishedRun.Load(folder), given.GetValue(browser), cancellation);
-
-            // A missing browser is better learnt of before minutes of computing than after.
-            string executable = Chromium.Resolve(given.GetValue(browser));
-            var run = await ForegroundRun.RunAsync(new RunPlan { Paths = named }, cancellation);
-            Summary.Write(run, Console.Out);
-            if (!run.Report.PassedButForDrift())
-                return ExitCode.Failed;
-            return await RefreshAsync(refresher, run, executable, cancellation);
+            Request request = new(given.GetValue(paths) ?? [], given.GetValue(from), given.GetValue(browser));
+            return given.GetValue(check) ? Task.FromResult(Check(request)) : RefreshAsync(request, cancellation);
         });
         return command;
     }
 
+    private static Refresher RefresherFor(Request request) =>
+        new([.. NotebookFile.Load(request.Paths).Select(file => file.Source)], Console.Out);
+
+    private static int Check(Request request)
+    {
+        var refresher = RefresherFor(request);
+        if (request.From is not null)
+            throw new InputException("--check looks at the notebooks alone, and does not go with --from.");
+        return refresher.Check();
+    }
+
+    private static async Task<int> RefreshAsync(Request request, CancellationToken cancellation)
+    {
+        var refresher = RefresherFor(request);
+        if (request.From is not null)
+            return await StoreAsync(refresher, FinishedRun.Load(request.From), request.Browser, cancellation);
+
+        // A missing browser is better learnt of before minutes of computing than after.
+        string executable = Chromium.Resolve(request.Browser);
+        var run = await ForegroundRun.RunAsync(new RunPlan { Paths = request.Paths }, cancellation);
+        Summary.Write(run, Console.Out);
+        if (!run.Report.PassedButForDrift())
+            return ExitCode.Failed;
+        return await StoreAsync(refresher, run, executable, cancellation);
+    }
+
     /// <summary>Starts the browser only if a chart has changed.</summary>
-    private static async Task<int> RefreshAsync(
-        Refresher refresher, FinishedRun run, string? named, CancellationToken cancellation)
+    private static async Task<int> StoreAsync(Refresher refresher, FinishedRun run, string? named, CancellationToken cancellation)
     {
         IBrowser? browser = null;
         ChartRenderer? renderer = null;
@@ -65,7 +73,8 @@ internal static class RefreshCommand
         {
             return await refresher.RefreshAsync(run, new StillOutputs(async figure =>
             {
-                renderer ??= await ChartRenderer.OpenAsync(browser = await Chromium.LaunchAsync(named));
+                browser ??= await Chromium.LaunchAsync(named);
+                renderer ??= await ChartRenderer.OpenAsync(browser);
                 Console.WriteLine($"Drawing {figure.Name}");
                 return await renderer.SmallPngAsync(figure).WaitAsync(cancellation);
             }));
@@ -76,4 +85,7 @@ internal static class RefreshCommand
                 await browser.DisposeAsync();
         }
     }
+
+    /// <summary>The notebooks, and the run and the browser if they were named.</summary>
+    private sealed record Request(string[] Paths, string? From, string? Browser);
 }

@@ -29,7 +29,7 @@ internal static class RunCommand
         Command command = new("run", "Run notebooks, check their claims, and write the report and the site.") { paths };
         options.AddTo(command, changed, resume, adopt, shard, sweep);
 
-        command.SetAction(async (parsed, cancellation) =>
+        command.SetAction((parsed, cancellation) =>
         {
             var plan = options.Plan(parsed, parsed.GetValue(paths) ?? []) with
             {
@@ -37,17 +37,23 @@ internal static class RunCommand
                 Resume = parsed.GetValue(resume),
                 Adopt = parsed.GetValue(adopt),
             };
-            if (plan.Adopt && !plan.Resume)
-                throw new InputException("--adopt needs --resume.");
-            if (plan.OnlyChanged && (plan.Adopt || parsed.GetValue(shard) is not null))
-                throw new InputException("--changed does not go with --shard or --adopt, which need their notebooks to run.");
-            if (parsed.GetValue(shard) is { } share)
-                return await ShardRun.RunAndTellAsync(plan, Order(share, parsed.GetValue(sweep)), cancellation);
-            if (parsed.GetValue(sweep) is not null && !plan.Resume)
-                throw new InputException("--sweep picks the sweep for --shard, which is missing.");
-            return await RunAsync(plan, cancellation);
+            return StartAsync(plan, parsed.GetValue(shard), parsed.GetValue(sweep), cancellation);
         });
         return command;
+    }
+
+    /// <summary>Refuses options that do not go together, and then does the whole run or one shard.</summary>
+    private static async Task<int> StartAsync(RunPlan plan, string? share, string? sweep, CancellationToken cancellation)
+    {
+        if (plan.Adopt && !plan.Resume)
+            throw new InputException("--adopt needs --resume.");
+        if (plan.OnlyChanged && (plan.Adopt || share is not null))
+            throw new InputException("--changed does not go with --shard or --adopt, which need their notebooks to run.");
+        if (share is not null)
+            return await ShardRun.RunAndTellAsync(plan, Order(share, sweep), cancellation);
+        if (sweep is not null && !plan.Resume)
+            throw new InputException("--sweep picks the sweep for --shard, which is missing.");
+        return await RunAsync(plan, cancellation);
     }
 
     private static async Task<int> RunAsync(RunPlan plan, CancellationToken cancellation)
@@ -60,10 +66,13 @@ internal static class RunCommand
         return Summary.Conclude(run);
     }
 
-    private static ShardOrder Order(string share, string? sweep) =>
-        share.Split('/') is [var i, var n] && Whole(i) is >= 1 and var number && Whole(n) is var count && number <= count
-            ? new(number, count, sweep)
-            : throw new InputException($"--shard must be I/N with I from 1 to N, such as 3/8, but is \"{share}\".");
+    private static ShardOrder Order(string share, string? sweep)
+    {
+        int[] numbers = [.. share.Split('/').Select(Whole)];
+        if (numbers is not [int number, int count] || number < 1 || number > count)
+            throw new InputException($"--shard must be I/N with I from 1 to N, such as 3/8, but is \"{share}\".");
+        return new(number, count, sweep);
+    }
 
     private static int Whole(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int number) ? number : 0;
 }

@@ -18,9 +18,12 @@ internal static class Language
     }
 
     /// <summary>The kernel that a cell was given in Polyglot Notebooks, such as "html"; null for C#.</summary>
-    public static string? KernelOf(Cell cell) =>
-        (cell.Metadata.At("polyglot_notebook", "kernelName") ?? cell.Metadata.At("dotnet_interactive", "language")).AsText()
-            is { Length: > 0 } name && !IsCSharp(name) ? name : null;
+    public static string? KernelOf(Cell cell)
+    {
+        var given = cell.Metadata.At("polyglot_notebook", "kernelName") ?? cell.Metadata.At("dotnet_interactive", "language");
+        string? name = given.AsText();
+        return string.IsNullOrEmpty(name) || IsCSharp(name) ? null : name;
+    }
 
     private static bool IsCSharp(string name) =>
         name.Contains("c#", StringComparison.OrdinalIgnoreCase) || name.Contains("csharp", StringComparison.OrdinalIgnoreCase);

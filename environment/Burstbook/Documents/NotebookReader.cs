@@ -70,8 +70,15 @@ internal static class NotebookReader
     private static string[] Ids(JsonArray cells)
     {
         HashSet<string> taken = [];
-        string?[] kept = [.. cells.Select(cell => cell.At("id").AsText() is { } id && IsValid(id) && taken.Add(id) ? id : null)];
+        string?[] kept = [.. cells.Select(cell => Keep(cell.At("id").AsText()))];
         return [.. kept.Select((id, index) => id ?? Fresh(index + 1))];
+
+        string? Keep(string? id)
+        {
+            if (id is null || !IsValid(id))
+                return null;
+            return taken.Add(id) ? id : null;
+        }
 
         static bool IsValid(string id) =>
             id.Length is >= 1 and <= 64 && id.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_');

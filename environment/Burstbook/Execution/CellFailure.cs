@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Burstbook.Execution;
 
 /// <summary>Why a cell failed. Cells are numbered from 1, counting every kind of cell.</summary>
@@ -5,6 +7,10 @@ internal sealed record CellFailure(int Cell, string CellId, FailureKind Kind, st
 {
     /// <summary>The full id of the claim that drifted; null for any other kind of failure.</summary>
     public string? Claim { get; init; }
+
+    /// <summary>How that claim has moved, in words that do not name it; null for any other kind of failure.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Movement { get; init; }
 
     /// <summary>The line that threw, as "at cell 3, line 2: CODE"; null if there is none.</summary>
     public string? Place { get; init; }

@@ -13,67 +13,61 @@ namespace Burstbook.Execution;
 /// </summary>
 internal sealed class CellOutputs
 {
-    /// <summary>Characters of printed text.</summary>
-    public const int TextLimit = 1_000_000;
-
     /// <summary>The number of outputs, and the characters in displayed values.</summary>
     public const int CountLimit = 2_000, DisplayLimit = 50_000_000;
 
-    private readonly List<Slot> slots = [];
-    private readonly Dictionary<string, Slot> displays = [];
-    private int printed;
+    private readonly List<Entry> entries = [];
+    private readonly Dictionary<string, Entry> displays = [];
+    private readonly TextAllowance allowance = new();
     private long displayed;
     private bool textCut, displaysCut;
 
     /// <summary>What the library showed in this cell, with its CSV files.</summary>
-    public IEnumerable<CellOutput> Shown => slots.Select(slot => slot.Shown).OfType<CellOutput>();
+    public IEnumerable<CellOutput> Shown => entries.Select(entry => entry.Shown).OfType<CellOutput>();
 
-    public IReadOnlyList<Output> ToList() => [.. slots.Select(slot => slot.Finished)];
+    public IReadOnlyList<Output> ToList() => [.. entries.Select(entry => entry.Finished)];
 
-    public void Add(ErrorOutput error) => slots.Add(new(error));
+    public void Add(ErrorOutput error) => entries.Add(new(error));
 
     public void Add(Printed print)
     {
         if (textCut || print.Text.Length == 0)
             return;
 
-        bool continues = slots is [.., { Output: StreamOutput last }] && last.Name == print.Stream;
-        if (!continues && slots.Count >= CountLimit)
+        bool continues = entries is [.., { Output: StreamOutput last }] && last.Name == print.Stream;
+        if (!continues && entries.Count >= CountLimit)
         {
-            CutText($"{CountLimit} outputs");
+            CutText(CutNote($"{CountLimit} outputs"));
             return;
         }
         if (!continues)
-            slots.Add(new(new StreamOutput(print.Stream, "")));
+            entries.Add(new(new StreamOutput(print.Stream, "")));
 
-        int length = Math.Min(print.Text.Length, TextLimit - printed);
-        slots[^1].Text.Append(print.Text, 0, length);
-        printed += length;
-        if (length < print.Text.Length)
-            CutText($"{TextLimit} printed characters");
+        entries[^1].Text.Append(allowance.Take(print.Text));
+        if (allowance.IsExceeded)
+            CutText(TextAllowance.CutNote);
     }
 
     /// <param name="display">A new display, or a new value of an earlier one.</param>
     /// <param name="shown">What the library put in it, if anything.</param>
     public void Add(Displayed display, CellOutput? shown)
     {
-        var slot = display.Id is null ? null : displays.GetValueOrDefault(display.Id);
+        var entry = display.Id is null ? null : displays.GetValueOrDefault(display.Id);
         long size = shown is null ? display.Values.Values.Sum(value => (long)value.Length) : 0;
-        long total = displayed + size - (slot?.Size ?? 0);
-        if (shown is null && (total > DisplayLimit || (slot is null && (displaysCut || slots.Count >= CountLimit))))
-        {
-            if (!displaysCut)
-                NoteCut(total > DisplayLimit ? $"{DisplayLimit} displayed characters" : $"{CountLimit} outputs");
-            displaysCut = true;
+        long total = displayed + size - (entry?.Size ?? 0);
+        if (shown is null && !HasRoom(total, isNew: entry is null))
             return;
-        }
 
         var output = new DisplayOutput(Bundle(display, shown)) { IsResult = display.IsResult };
-        if (slot is null)
-            slots.Add(slot = new(output));
-        (slot.Output, slot.Shown, slot.Size, displayed) = (output, shown, size, total);
+        if (entry is null)
+        {
+            entry = new(output);
+            entries.Add(entry);
+        }
+        (entry.Output, entry.Shown, entry.Size) = (output, shown, size);
+        displayed = total;
         if (display.Id is not null)
-            displays[display.Id] = slot;
+            displays[display.Id] = entry;
     }
 
     public bool Has(string displayId) => displays.ContainsKey(displayId);
@@ -106,19 +100,33 @@ internal sealed class CellOutputs
         }
     }
 
-    private void CutText(string limit)
+    /// <summary>Whether a display that is not the library's is within the limits. If it is not, a note says so.</summary>
+    private bool HasRoom(long total, bool isNew)
+    {
+        bool tooLarge = total > DisplayLimit;
+        bool tooMany = isNew && (displaysCut || entries.Count >= CountLimit);
+        if (!tooLarge && !tooMany)
+            return true;
+
+        if (!displaysCut)
+            AddNote(CutNote(tooLarge ? $"{DisplayLimit} displayed characters" : $"{CountLimit} outputs"));
+        displaysCut = true;
+        return false;
+    }
+
+    private void CutText(string note)
     {
         textCut = true;
-        NoteCut(limit);
+        AddNote(note);
     }
 
-    private void NoteCut(string limit)
+    private void AddNote(string note)
     {
-        slots.Add(new(new StreamOutput("stderr", "")));
-        slots[^1].Text.Append(CutNote(limit));
+        entries.Add(new(new StreamOutput("stderr", "")));
+        entries[^1].Text.Append(note);
     }
 
-    private sealed class Slot(Output output)
+    private sealed class Entry(Output output)
     {
         public Output Output { get; set; } = output;
 

@@ -31,7 +31,7 @@ internal sealed class MessageWriter(string stream, Action<Message> send) : TextW
     public override void Write(ReadOnlySpan<char> buffer)
     {
         // A little more than the limit is sent, which is how the command knows that it has to cut.
-        long room = CellOutputs.TextLimit + 2 - Written;
+        long room = TextAllowance.Limit + 2 - Written;
         if (room <= 0 || buffer.IsEmpty)
             return;
         buffer = buffer[..(int)Math.Min(room, buffer.Length)];

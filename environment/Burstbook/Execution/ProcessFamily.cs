@@ -14,7 +14,7 @@ internal static partial class ProcessFamily
     private const int KillSignal = 9, SetChildSubreaper = 36;
 
     /// <summary>Makes this process the leader of a new group and, on Linux, the parent of its orphaned descendants.</summary>
-    public static void Found()
+    public static void BecomeLeader()
     {
         if (!OperatingSystem.IsWindows())
             _ = NewSession();
@@ -25,7 +25,7 @@ internal static partial class ProcessFamily
         }
     }
 
-    /// <summary>Kills a process that called <see cref="Found"/>, or what it left behind.</summary>
+    /// <summary>Kills a process that called <see cref="BecomeLeader"/>, or what it left behind.</summary>
     public static void Kill(Process leader)
     {
         KillTree(leader.Id, leader);
@@ -33,7 +33,7 @@ internal static partial class ProcessFamily
             _ = Signal(-leader.Id, KillSignal);
     }
 
-    /// <summary>Kills this process, which called <see cref="Found"/>, and its family.</summary>
+    /// <summary>Kills this process, which called <see cref="BecomeLeader"/>, and its family.</summary>
     public static void KillOwn()
     {
         if (OperatingSystem.IsLinux())

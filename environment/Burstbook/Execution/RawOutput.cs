@@ -14,22 +14,33 @@ internal static class RawOutput
     public static IEnumerable<Message> Read(TextReader reader, string stream, string fence)
     {
         char[] buffer = new char[4096];
-        string text = "";
-        for (int count; (count = reader.Read(buffer)) > 0;)
+        string held = "";
+        while (true)
         {
-            text = string.Concat(text, buffer.AsSpan(0, count));
-            for (int end; (end = text.IndexOf(fence, StringComparison.Ordinal)) >= 0; text = text[(end + fence.Length)..])
+            int count = reader.Read(buffer);
+            if (count == 0)
+                break;
+
+            string[] pieces = string.Concat(held, buffer.AsSpan(0, count)).Split(fence);
+            foreach (string whole in pieces[..^1])
             {
-                yield return new Printed(stream, text[..end]);
+                yield return new Printed(stream, whole);
                 yield return new Idle();
             }
 
-            // A read may end inside a fence.
-            int start = text.LastIndexOf(fence[0]);
-            int certain = start >= 0 && fence.AsSpan().StartsWith(text.AsSpan(start)) ? start : text.Length;
-            yield return new Printed(stream, text[..certain]);
-            text = text[certain..];
+            string rest = pieces[^1];
+            int certain = LengthBeforeHalfFence(rest, fence);
+            yield return new Printed(stream, rest[..certain]);
+            held = rest[certain..];
         }
-        yield return new Printed(stream, text);
+        yield return new Printed(stream, held);
+    }
+
+    /// <summary>A read may end inside a fence. This is the length of the text before that, or of all of it.</summary>
+    private static int LengthBeforeHalfFence(string text, string fence)
+    {
+        int start = text.LastIndexOf(fence[0]);
+        bool endsInFence = start >= 0 && fence.AsSpan().StartsWith(text.AsSpan(start));
+        return endsInFence ? start : text.Length;
     }
 }

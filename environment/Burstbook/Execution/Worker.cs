@@ -15,7 +15,7 @@ internal static class Worker
 
     public static async Task<int> RunAsync(string name)
     {
-        ProcessFamily.Found();
+        ProcessFamily.BecomeLeader();
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 
         using var connection = new NamedPipeClientStream(".", name, PipeDirection.InOut, MessagePipe.Options);

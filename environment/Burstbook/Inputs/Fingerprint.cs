@@ -5,7 +5,7 @@ using Bursting.Sweeps;
 
 namespace Burstbook.Inputs;
 
-/// <summary>A digest of each thing that a notebook's outputs can be seen to depend on, under a name that a reader knows.</summary>
+/// <summary>A digest of each thing that a notebook's outputs can be seen to depend on, under a name for a reader.</summary>
 internal sealed record Fingerprint(IReadOnlyDictionary<string, string> Digests)
 {
     /// <summary>The library as it runs is the command's own copy, on this runtime and with these packages.</summary>

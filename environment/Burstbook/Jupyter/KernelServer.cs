@@ -23,8 +23,8 @@ internal sealed class KernelServer : IAsyncDisposable
     private readonly CancellationTokenSource shutdown = new();
     private readonly HashSet<string> displays = [];
     private readonly KernelSockets sockets;
-    private readonly LiveWorker worker;
-    private volatile LiveCell? running;
+    private readonly JupyterWorker worker;
+    private volatile RunningCell? running;
     private int executionCount, toAbort;
 
     private KernelServer(ConnectionFile connection)
@@ -132,9 +132,10 @@ internal sealed class KernelServer : IAsyncDisposable
             executionCount++;
         Publish("execute_input", new() { ["code"] = request.Code, ["execution_count"] = executionCount });
 
-        Cell source = new("live", CellKind.Code, request.Code.ReplaceLineEndings("\n")) { Metadata = request.Metadata };
-        LiveCell cell = new(executionCount, displays, Publish);
-        using (running = cell)
+        Cell source = new("running", CellKind.Code, request.Code.ReplaceLineEndings("\n")) { Metadata = request.Metadata };
+        RunningCell cell = new(executionCount, displays, Publish);
+        running = cell;
+        using (cell)
         {
             if (!string.IsNullOrWhiteSpace(source.Source))
                 await worker.AskAsync(new Submit(executionCount, source.Source, Language.KernelOf(source)), cell.Receive);

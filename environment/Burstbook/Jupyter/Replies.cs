@@ -33,7 +33,7 @@ internal static class Replies
     {
         var reply = failure is null
             ? new() { ["payload"] = new JsonArray(), ["user_expressions"] = new JsonObject() }
-            : LiveCell.ToJson(failure);
+            : RunningCell.ToJson(failure);
         reply["status"] = failure is null ? "ok" : "error";
         reply["execution_count"] = count;
         return reply;

@@ -28,7 +28,11 @@ internal static class Drift
             if (Describe(claim, StoredMeasurements.Find(notebook, claim.Id)) is not { } movement)
                 continue;
             int cell = 1 + notebook.Cells.TakeWhile(other => other.Id != cellId).Count();
-            yield return new(cell, cellId, FailureKind.Drift, $"Claim {claim.Id}: {movement}") { Claim = claim.Id };
+            yield return new(cell, cellId, FailureKind.Drift, $"Claim {claim.Id}: {movement}")
+            {
+                Claim = claim.Id,
+                Movement = movement,
+            };
         }
     }
 
@@ -36,7 +40,11 @@ internal static class Drift
     public static ClaimResult Mark(ClaimResult claim, IEnumerable<CellFailure> failures)
     {
         var drift = failures.FirstOrDefault(failure => failure.Kind == FailureKind.Drift && failure.Claim == claim.Id);
-        return claim with { Failure = claim.Failure ?? drift?.Message[$"Claim {claim.Id}: ".Length..] };
+        if (drift is null || claim.Failure is not null)
+            return claim;
+
+        // A report that lacks the movement has it in its message.
+        return claim with { Failure = drift.Movement ?? drift.Message };
     }
 
     private static string? Describe(ClaimResult claim, StoredMeasurement? stored)
@@ -47,7 +55,9 @@ internal static class Drift
         double noise = Math.Max(stored.Error, AbsoluteRounding + RelativeRounding * Math.Abs(stored.Value));
         if (Math.Abs(measured - stored.Value) <= noise)
             return null;
-        return $"It has drifted from the stored {NumberText.Of(stored.Value, digits: 7)} to {NumberText.Of(measured, digits: 7)}, "
+
+        var (before, after) = (NumberText.Of(stored.Value, digits: 7), NumberText.Of(measured, digits: 7));
+        return $"It has drifted from the stored {before} to {after}, "
             + $"more than its noise of {NumberText.Of(noise, digits: 2)}. If that is wanted, `burstbook refresh` records it.";
     }
 }

@@ -35,12 +35,12 @@ internal static class JUnitReport
             : null,
         notebook.Reused ? new XElement("system-out", "Reused from an earlier run with the same inputs.") : null);
 
-    private static XElement Case(string paper, ClaimResult claim) => Case(
-        paper,
-        claim.Id,
-        claim.Failure is { } failure ? Failure(nameof(FailureKind.Claim), failure, $"{claim.Place}: {claim.Statement}\n{failure}")
-        : claim.Verdict == Verdict.Skipped ? new XElement("skipped", new XAttribute("message", "Not judged at quick scale."))
-        : null);
+    private static XElement Case(string paper, ClaimResult claim) => Case(paper, claim.Id, claim switch
+    {
+        { Failure: { } failure } => Failure(nameof(FailureKind.Claim), failure, $"{claim.Place}: {claim.Statement}\n{failure}"),
+        { Verdict: Verdict.Skipped } => new XElement("skipped", new XAttribute("message", "Not judged at quick scale.")),
+        _ => null,
+    });
 
     private static XElement Case(string suite, string name, params XObject?[] contents) =>
         new("testcase", new XAttribute("classname", Legal(suite)), new XAttribute("name", Legal(name)), contents);

@@ -90,11 +90,18 @@ internal sealed record NotebookFile(string FullPath, string CopyPath, Notebook D
         return parts.Select(path => string.Join('/', [Collection, .. path[skipped..].Select(name => name.TrimEnd(':'))]));
     }
 
-    private static IEnumerable<string> Expand(string path) =>
-        File.Exists(path) ? [Path.GetFullPath(path)]
-        : !Directory.Exists(path) ? throw new InputException($"The notebook or folder \"{path}\" does not exist.")
-        : Below(path).ToList() is [_, ..] found ? found
-        : throw new InputException($"There are no notebooks (.ipynb) in the folder \"{path}\".");
+    private static List<string> Expand(string path)
+    {
+        if (File.Exists(path))
+            return [Path.GetFullPath(path)];
+        if (!Directory.Exists(path))
+            throw new InputException($"The notebook or folder \"{path}\" does not exist.");
+
+        var found = Below(path).ToList();
+        if (found.Count == 0)
+            throw new InputException($"There are no notebooks (.ipynb) in the folder \"{path}\".");
+        return found;
+    }
 
     private static Notebook ReadCSharp(string path)
     {

@@ -7,7 +7,7 @@ using Bursting.Notebooks.Protocol;
 
 namespace Burstbook.Runs;
 
-/// <summary>What a run keeps of a notebook beside its copy, so that a later run can tell whether to reuse it, and do so.</summary>
+/// <summary>What a run keeps of a notebook beside its copy, so that a later run can judge it and reuse it.</summary>
 internal sealed partial record NotebookRecord
 {
     public const int CurrentFormat = 1;

@@ -27,12 +27,17 @@ internal sealed record Provenance(
     private static string VersionOf(Assembly assembly) =>
         assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion.Split('+')[0] ?? "unknown";
 
-    private static async Task<string?> ProcessorNameAsync() =>
-        OperatingSystem.IsMacOS() ? await OutputOfAsync("sysctl", "-n", "machdep.cpu.brand_string")
-        : File.Exists("/proc/cpuinfo")
-            ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))
-                ?.Split(':', 2)[1].Trim()
-        : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
+    private static async Task<string?> ProcessorNameAsync()
+    {
+        if (OperatingSystem.IsMacOS())
+            return await OutputOfAsync("sysctl", "-n", "machdep.cpu.brand_string");
+        if (!File.Exists("/proc/cpuinfo"))
+            return Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
+
+        string? model = File.ReadLines("/proc/cpuinfo")
+            .FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+        return model?.Split(':', 2)[1].Trim();
+    }
 
     /// <summary>What a program prints; null if it is not installed or fails.</summary>
     private static async Task<string?> OutputOfAsync(string program, params string[] arguments) =>

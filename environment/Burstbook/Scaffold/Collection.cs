@@ -53,7 +53,8 @@ internal static class Collection
     /// <summary>The installed tool carries the collection; one that was built in a checkout takes it from there.</summary>
     private static string Root()
     {
-        if (Path.Combine(AppContext.BaseDirectory, "collection") is var packed && Directory.Exists(packed))
+        string packed = Path.Combine(AppContext.BaseDirectory, "collection");
+        if (Directory.Exists(packed))
             return packed;
         return Paths.Nearest(AppContext.BaseDirectory, place => File.Exists(Path.Join(place.FullName, "environment/setup.csx")))
             ?? throw new InputException("This copy of burstbook has no collection of notebooks with it.");

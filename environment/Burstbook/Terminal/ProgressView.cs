@@ -14,7 +14,7 @@ internal abstract class ProgressView(int notebooks) : IRunObserver
         Console.IsOutputRedirected || Environment.GetEnvironmentVariable("CI") is { Length: > 0 }
         || AnsiConsole.Profile.Capabilities is not { Interactive: true, Ansi: true }
             ? work(new PlainProgress(notebooks))
-            : LiveProgress.RunAsync(notebooks, work);
+            : ProgressBars.RunAsync(notebooks, work);
 
     public abstract void Start(string notebook);
 

@@ -18,13 +18,7 @@ internal static class ClaimEntry
         var stated = new ClaimResult
         {
             Id = $"{paper}/{entry.Id()}",
-            Source = entry.OptionalText("source") switch
-            {
-                null or "paper" => ClaimSource.Paper,
-                "ours" => ClaimSource.Ours,
-                "exercise" => ClaimSource.Exercise,
-                var other => throw entry.Error($"\"source\" must be paper, ours or exercise, but is \"{other}\""),
-            },
+            Source = SourceOf(entry),
             Figure = entry.OptionalText("figure") is { } figure ? $"{paper}/{figure}" : null,
             Place = entry.Text("place"),
             Statement = entry.Text("statement"),
@@ -45,25 +39,35 @@ internal static class ClaimEntry
             PinnedTolerance = pinned?.Number("tolerance"),
             Note = entry.OptionalText("note"),
             Verdict = Verdict.Skipped,
-            Expected = entry.Text("expect") switch
-            {
-                "reproduced" => Verdict.Reproduced,
-                "corrected" => Verdict.Corrected,
-                "differs" => Verdict.Differs,
-                "inconclusive" => Verdict.Inconclusive,
-                var other => throw entry.Error(
-                    $"\"expect\" must be reproduced, corrected, differs or inconclusive, but is \"{other}\""),
-            },
+            Expected = ExpectedOf(entry),
         };
         var claim = new Claim(stated, entry.OptionalFlag("quick") ?? true);
         string? fault = TargetFault(stated) ?? VerdictFault(claim) ?? ConfirmationFault(claim);
         return fault is null ? claim : throw entry.Error(fault);
     }
 
+    private static ClaimSource SourceOf(JsonEntry entry) => entry.OptionalText("source") switch
+    {
+        null or "paper" => ClaimSource.Paper,
+        "ours" => ClaimSource.Ours,
+        "exercise" => ClaimSource.Exercise,
+        var other => throw entry.Error($"\"source\" must be paper, ours or exercise, but is \"{other}\""),
+    };
+
+    private static Verdict ExpectedOf(JsonEntry entry) => entry.Text("expect") switch
+    {
+        "reproduced" => Verdict.Reproduced,
+        "corrected" => Verdict.Corrected,
+        "differs" => Verdict.Differs,
+        "inconclusive" => Verdict.Inconclusive,
+        var other => throw entry.Error($"\"expect\" must be reproduced, corrected, differs or inconclusive, but is \"{other}\""),
+    };
+
     private static string? TargetFault(ClaimResult claim)
     {
         double? low = claim.Above ?? claim.AtLeast, high = claim.Below ?? claim.AtMost;
         bool bounded = (low ?? high) is not null;
+        bool leavesOutAnEnd = (claim.Above ?? claim.Below) is not null;
         return claim switch
         {
             { Printed: null } when !bounded => "give \"printed\" with \"tolerance\", or a bound: above, atLeast, below or atMost",
@@ -73,8 +77,7 @@ internal static class ClaimEntry
             { Tolerance: < 0 } or { PinnedTolerance: < 0 } or { ConfirmedTolerance: < 0 } => "a tolerance cannot be negative",
             { Above: not null, AtLeast: not null } or { Below: not null, AtMost: not null } =>
                 "give one bound on each side at most",
-            _ when low > high || low == high && bounded && (claim.Above ?? claim.Below) is not null =>
-                "no value lies within its bounds",
+            _ when low > high || (low == high && leavesOutAnEnd) => "no value lies within its bounds",
             _ => null,
         };
     }

@@ -34,7 +34,8 @@ internal sealed partial class JsonEntry
         {
             var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
             string text = File.ReadAllText(path);
-            if (text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var bad)
+            int bad = text.IndexOf('\uFFFD', StringComparison.Ordinal);
+            if (bad >= 0)
                 throw new InvalidDataException($"{path}, line {text.AsSpan(0, bad).Count('\n') + 1}: save the file as UTF-8.");
             var root = JsonElement.Parse(text, options);
             bool known = root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var format)
@@ -66,7 +67,11 @@ internal sealed partial class JsonEntry
             : throw Error($"\"{name}\" must be a list of texts in quotes"));
 
     /// <summary>Text that is safe in a file's name and in a link.</summary>
-    public string Id() => Text("id") is var id && IsId(id) ? id : throw Error($"an id {IdRule}");
+    public string Id()
+    {
+        string id = Text("id");
+        return IsId(id) ? id : throw Error($"an id {IdRule}");
+    }
 
     public double Number(string name) => OptionalNumber(name) ?? throw Missing(name);
 
@@ -109,8 +114,12 @@ internal sealed partial class JsonEntry
     private JsonElement.ArrayEnumerator List(string name) =>
         (Member(name, "a list in brackets", JsonValueKind.Array) ?? throw Missing(name)).EnumerateArray();
 
-    private JsonElement? Member(string name, string wanted, params JsonValueKind[] kinds) =>
-        !element.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null ? null
-        : kinds.Contains(value.ValueKind) ? value
-        : throw Error($"\"{name}\" must be {wanted}");
+    private JsonElement? Member(string name, string wanted, params JsonValueKind[] kinds)
+    {
+        if (!element.TryGetProperty(name, out var value) || value.ValueKind == JsonValueKind.Null)
+            return null;
+        if (!kinds.Contains(value.ValueKind))
+            throw Error($"\"{name}\" must be {wanted}");
+        return value;
+    }
 }

@@ -16,14 +16,14 @@ internal sealed class Ledger(Host host)
     {
         var result = claim.Judge(evidence, host.Settings.Quick) with { Thinned = host.QuickNote is not null };
         results[result.Id] = result;
-        if (table is not null && table.Cell == host.Cell)
+        if (table is not null && table.CellRun == host.CellRun)
         {
             table.Claims.Add(result);
             table.Update(new ClaimsOutput([.. table.Claims]));
         }
         else
         {
-            table = new(host.Cell, [result], host.Show(new ClaimsOutput([result])));
+            table = new(host.CellRun, [result], host.Show(new ClaimsOutput([result])));
         }
     }
 
@@ -41,5 +41,5 @@ internal sealed class Ledger(Host host)
     }
 
     /// <summary>The table that a cell's next verdict joins.</summary>
-    private sealed record VerdictTable(object? Cell, List<ClaimResult> Claims, Action<CellOutput> Update);
+    private sealed record VerdictTable(object? CellRun, List<ClaimResult> Claims, Action<CellOutput> Update);
 }

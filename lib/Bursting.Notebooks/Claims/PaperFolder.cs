@@ -78,12 +78,20 @@ internal sealed partial class PaperFolder
         return new(entry.Text("authors"), entry.Text("title"), entry.Text("journal"), (int)year, doi);
     }
 
+    /// <summary>"Fig. 3" for fig3, "Table 1" for table1, and "Extra" for any other id.</summary>
+    private static string LabelOf(string figure)
+    {
+        var match = Numbered().Match(figure);
+        if (!match.Success)
+            return "Extra";
+        string kind = match.Groups[1].Value == "fig" ? "Fig." : "Table";
+        return $"{kind} {match.Groups[2].Value}";
+    }
+
     private void AddFigure(JsonEntry entry)
     {
         string name = entry.Id();
-        var numbered = Numbered().Match(name).Groups;
-        string label = !numbered[0].Success ? "Extra" : $"{(numbered[1].Value == "fig" ? "Fig." : "Table")} {numbered[2].Value}";
-        var listing = new FigureListing($"{id}/{name}", label, entry.Text("title"));
+        var listing = new FigureListing($"{id}/{name}", LabelOf(name), entry.Text("title"));
         if (!figures.TryAdd(name, new(listing, entry.OptionalText("caption") ?? "", entry.OptionalText("alt"))))
             throw entry.Error("another figure has this id");
     }

@@ -22,7 +22,7 @@ internal static class ClaimHtml
         ClaimText.Symbol(verdict),
         count is null ? ClaimText.Word(verdict) : ClaimText.Counted(verdict, count.Value));
 
-    /// <summary>A badge that counts each verdict on the papers' claims, then one for our own checks and one for exercises.</summary>
+    /// <summary>A badge that counts each verdict on the papers' claims, then one each for our checks and for exercises.</summary>
     public static IEnumerable<string> Badges(IReadOnlyList<ClaimResult> claims) => ClaimText.Counts(claims)
         .Select(same => Badge(same.Verdict, same.Count)).Append(OursBadge(claims)).Append(AnswersBadge(claims)).OfType<string>();
 

@@ -11,8 +11,8 @@ internal class Host(RunSettings settings)
 
     public RunSettings Settings => settings;
 
-    /// <summary>Stands for this execution of the running cell.</summary>
-    public virtual object? Cell => new();
+    /// <summary>Stands for this run of the running cell.</summary>
+    public virtual object? CellRun => new();
 
     /// <summary>Null until a size has been thinned.</summary>
     public string? QuickNote => thinned ? "Quick run: the grids and ensembles are thinner than at paper scale." : null;

@@ -5,7 +5,7 @@ using Bursting.Notebooks.Protocol;
 namespace Bursting.Notebooks.Display;
 
 /// <summary>
-/// Outputs as a live notebook shows them. Each stands alone, and holds no id or time, so it is the same in every run.
+/// Outputs as Jupyter shows them. Each stands alone, and holds no id or time, so it is the same in every run.
 /// </summary>
 internal static class OutputHtml
 {

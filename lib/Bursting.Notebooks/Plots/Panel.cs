@@ -69,11 +69,13 @@ public sealed partial class Panel : Plot
     /// </summary>
     public Panel Inset(Panel inset, double left, double bottom, double width = 0.3, double height = 0.3)
     {
-        if (!(left >= 0 && bottom >= 0 && width > 0 && height > 0 && left + width <= 1.001 && bottom + height <= 1.001))
+        if (!LiesInside(left, width) || !LiesInside(bottom, height))
             throw new ArgumentException("An inset must lie inside its panel: left + width and bottom + height are at most 1.");
         if (!inset.Spec.Insets.IsEmpty)
             throw new ArgumentException("An inset cannot hold another.", nameof(inset));
         return new(Spec with { Insets = Spec.Insets.Add(new(inset.Spec, left, bottom, width, height)) });
+
+        static bool LiesInside(double start, double length) => start >= 0 && length > 0 && start + length <= 1.001;
     }
 
     private Panel Add(Layer layer) =>

@@ -38,12 +38,19 @@ internal static class ClaimText
     }
 
     /// <summary>What a measurement must meet, as in "−0.92 ± 0.01" or "> 0".</summary>
-    public static string Target(ClaimResult claim) =>
-        claim.Printed is null ? Tolerance(claim) : claim.Tolerance == 0 ? Printed(claim) : $"{Printed(claim)} {Tolerance(claim)}";
+    public static string Target(ClaimResult claim) => claim switch
+    {
+        { Printed: null } => Tolerance(claim),
+        { Tolerance: 0 } => Printed(claim),
+        _ => $"{Printed(claim)} {Tolerance(claim)}",
+    };
 
-    public static string Measured(ClaimResult claim) => claim.Measured is { } value
-        ? NumberText.Of(value, claim.Uncertainty)
-        : claim.Verdict == Verdict.Skipped ? "–" : "not finite";
+    public static string Measured(ClaimResult claim) => claim switch
+    {
+        { Measured: { } value } => NumberText.Of(value, claim.Uncertainty),
+        { Verdict: Verdict.Skipped } => "–",
+        _ => "not finite",
+    };
 
     /// <summary>Our pinned value with its tolerance; empty if there is none.</summary>
     public static string Pin(ClaimResult claim) =>

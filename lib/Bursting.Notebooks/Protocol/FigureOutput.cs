@@ -14,14 +14,14 @@ internal abstract record Exhibit(FigureListing? Listing, string Caption, string?
 /// <summary>
 /// A chart. <c>Alt</c> is plain text for a reader who cannot see it. <c>Plotly</c> is { data, layout, config, frames?, narrow? }
 /// for Plotly.newPlot: the layout has a height and no width, and is made for <see cref="Width"/>. Where <c>narrow</c> is present
-/// it replaces the layout in a container below <see cref="NarrowWidth"/>.
+/// it replaces the layout in a container below 600 pixels.
 /// </summary>
 internal sealed record FigureOutput(
     FigureListing? Listing, string Caption, string? QuickNote, IReadOnlyList<CsvFile> Data, string Alt, JsonObject Plotly)
     : Exhibit(Listing, Caption, QuickNote, Data)
 {
-    /// <summary>Widths in CSS pixels.</summary>
-    public const int Width = 860, NarrowWidth = 600;
+    /// <summary>In CSS pixels.</summary>
+    public const int Width = 860;
 
     /// <summary>The member of <c>Plotly</c> that a figure with sliders has, for the scripts of Display/live.</summary>
     public const string LiveMember = "live";

@@ -9,8 +9,13 @@ internal static class NumberText
     /// <summary>At most so many significant digits, but every digit before the point.</summary>
     public static string Of(double value, int digits)
     {
-        if (!double.IsFinite(value) || value == 0)
-            return value == 0 ? "0" : double.IsNaN(value) ? "NaN" : value > 0 ? "∞" : "−∞";
+        if (value == 0)
+            return "0";
+        if (double.IsNaN(value))
+            return "NaN";
+        if (double.IsInfinity(value))
+            return value > 0 ? "∞" : "−∞";
+
         int power = (int)Math.Floor(Math.Log10(Math.Abs(value)));
         return power is < -5 or > 8
             ? Format(value, $"0.{new string('#', digits - 1)}e0")
@@ -21,10 +26,18 @@ internal static class NumberText
     public static string Of(double value) => Of(value, digits: IsTiny(value) ? 3 : 5);
 
     /// <summary>A value to the two digits of its standard error, as in "0.5950 ± 0.0041".</summary>
-    public static string Of(double value, double? error) =>
-        error is not (> 0 and < double.PositiveInfinity and var spread) || !double.IsFinite(value) ? Of(value)
-        : spread is < 1e-6 or >= 1e9 ? $"{Of(value, digits: IsTiny(value) ? 3 : 7)} ± {Of(spread, digits: 2)}"
-        : new Estimate(value, spread).ToString().Replace('-', '−');
+    public static string Of(double value, double? error)
+    {
+        double spread = error ?? 0;
+        bool hasError = spread > 0 && double.IsFinite(spread);
+        if (!hasError || !double.IsFinite(value))
+            return Of(value);
+        if (spread is >= 1e-6 and < 1e9)
+            return new Estimate(value, spread).ToString().Replace('-', '−');
+
+        int digits = IsTiny(value) ? 3 : 7;
+        return $"{Of(value, digits)} ± {Of(spread, digits: 2)}";
+    }
 
     private static bool IsTiny(double value) => Math.Abs(value) < 1e-5;
 

@@ -34,10 +34,13 @@ internal sealed record RunSettings
             Csv = Read("BURSTBOOK_CSV", "0 or 1", Flag) ?? false,
         };
 
-        T? Read<T>(string name, string wanted, Func<string, T?> parse) where T : struct =>
-            variable(name)?.Trim() is { Length: > 0 } text
-                ? parse(text) ?? throw new FormatException($"{name} must be {wanted}, but is \"{text}\".")
-                : null;
+        T? Read<T>(string name, string wanted, Func<string, T?> parse) where T : struct
+        {
+            string? text = variable(name)?.Trim();
+            if (string.IsNullOrEmpty(text))
+                return null;
+            return parse(text) ?? throw new FormatException($"{name} must be {wanted}, but is \"{text}\".");
+        }
     }
 
     /// <summary>Every variable, so that a child process inherits none by accident.</summary>
@@ -60,7 +63,15 @@ internal sealed record RunSettings
     private static T? Number<T>(string text) where T : struct, IParsable<T> =>
         !text.Contains(',', StringComparison.Ordinal) && T.TryParse(text, CultureInfo.InvariantCulture, out T n) ? n : null;
 
-    private static int? Count(string text) => Number<int>(text) is > 0 and var n ? n : null;
+    private static int? Count(string text)
+    {
+        int? count = Number<int>(text);
+        return count > 0 ? count : null;
+    }
 
-    private static double? Fraction(string text) => Number<double>(text) is > 0 and <= 1 and var x ? x : null;
+    private static double? Fraction(string text)
+    {
+        double? fraction = Number<double>(text);
+        return fraction is > 0 and <= 1 ? fraction : null;
+    }
 }

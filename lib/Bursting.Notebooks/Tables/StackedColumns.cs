@@ -8,9 +8,9 @@ namespace Bursting.Notebooks.Tables;
 /// </summary>
 internal sealed class StackedColumns
 {
-    private readonly List<List<CsvColumn>> sets;
+    private readonly List<List<ValueColumn>> sets;
 
-    public StackedColumns(params IEnumerable<IReadOnlyList<CsvColumn>> sets)
+    public StackedColumns(params IEnumerable<IReadOnlyList<ValueColumn>> sets)
     {
         this.sets = [.. sets.Where(set => set.Count > 0).Select(WithDistinctNames)];
         Names = [.. this.sets.SelectMany(set => set.Select(column => column.Name)).Distinct()];
@@ -23,7 +23,7 @@ internal sealed class StackedColumns
     {
         foreach (var set in sets)
         {
-            CsvColumn?[] columns = [.. Names.Select(name => set.Find(column => column.Name == name))];
+            ValueColumn?[] columns = [.. Names.Select(name => set.Find(column => column.Name == name))];
             for (int row = 0; row < set[0].Count; row++)
                 yield return Array.ConvertAll(columns, column => column?.ValueAt(row));
         }
@@ -46,9 +46,9 @@ internal sealed class StackedColumns
     }
 
     /// <summary>A second column named x becomes "x (2)".</summary>
-    private static List<CsvColumn> WithDistinctNames(IReadOnlyList<CsvColumn> columns)
+    private static List<ValueColumn> WithDistinctNames(IReadOnlyList<ValueColumn> columns)
     {
-        List<CsvColumn> renamed = [];
+        List<ValueColumn> renamed = [];
         foreach (var (index, column) in columns.Index())
         {
             int earlier = columns.Take(index).Count(other => other.Name == column.Name);

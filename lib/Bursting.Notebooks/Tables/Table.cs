@@ -44,12 +44,12 @@ public sealed class Table
 
     private StackedColumns Unrounded() => new(headers.SelectMany(Columns).ToList());
 
-    private IEnumerable<CsvColumn> Columns(string header, int column)
+    private IEnumerable<ValueColumn> Columns(string header, int column)
     {
         object?[] cells = [.. rows.Select(row => row[column])];
         yield return new(header, cells.Length, row => cells[row] is Estimate estimate ? estimate.Value : cells[row]);
         if (cells.Any(cell => cell is Estimate))
-            yield return new(CsvColumn.ErrorOf(header), cells.Length, row => (cells[row] as Estimate?)?.Error);
+            yield return new(ValueColumn.ErrorOf(header), cells.Length, row => (cells[row] as Estimate?)?.Error);
     }
 
     private static string Shown(object? cell) => cell switch

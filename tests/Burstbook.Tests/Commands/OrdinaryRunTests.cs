@@ -72,7 +72,7 @@ public sealed class OrdinaryRunTests(OrdinaryRunTests.Ordinary run) : IClassFixt
     [Fact]
     public void Endless_printing_is_cut_with_a_note()
     {
-        Assert.Equal(CellOutputs.TextLimit, this["flood"].Printed().Length);
+        Assert.Equal(TextAllowance.Limit, this["flood"].Printed().Length);
         Assert.Contains("limit of 1000000", this["flood"].Printed("stderr"));
     }
 

@@ -10,7 +10,7 @@ internal sealed class RecordingHost(RunSettings? settings = null) : Host(setting
 
     public List<CellOutput> Displays { get; } = [];
 
-    public override object Cell => cell;
+    public override object CellRun => cell;
 
     public void NextCell() => cell = new();
 

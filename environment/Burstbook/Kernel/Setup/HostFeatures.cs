@@ -65,12 +65,16 @@ internal static class HostFeatures
         var types = Directory.GetFiles(folder, "*.dll").SelectMany(file => Load(file).ExportedTypes);
         foreach (var type in types.Where(type => type.IsAssignableTo(typeof(IKernelExtension)) && !type.IsAbstract))
             await ((IKernelExtension)Activator.CreateInstance(type)!).OnLoadAsync(kernel);
-        if (Path.Combine(folder, "extension.dib") is var script && File.Exists(script))
+        string script = Path.Combine(folder, "extension.dib");
+        if (File.Exists(script))
             await ImportAsync(kernel, script, KernelInvocationContext.Current, origins);
+    }
 
-        // The command's own copy of an assembly is the only one that can load.
-        static System.Reflection.Assembly Load(string file) => AssemblyLoadContext.Default.LoadFromAssemblyPath(
-            Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file)) is var own && File.Exists(own) ? own : file);
+    /// <summary>The command's own copy of an assembly is the only one that can load.</summary>
+    private static System.Reflection.Assembly Load(string file)
+    {
+        string own = Path.Combine(AppContext.BaseDirectory, Path.GetFileName(file));
+        return AssemblyLoadContext.Default.LoadFromAssemblyPath(File.Exists(own) ? own : file);
     }
 
     /// <summary><c>#!markdown</c>.</summary>

@@ -16,5 +16,6 @@ internal sealed record AreaLayer(double[] OutlineX, double[] OutlineY) : Layer
     public override void Draw(Canvas canvas) =>
         canvas.Add(Traces.Area(canvas.X.Numbers(OutlineX), canvas.Y.Numbers(OutlineY), Colour));
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) => [CsvColumn.Of(x, OutlineX), CsvColumn.Of(y, OutlineY)];
+    public override IEnumerable<ValueColumn> Columns(string x, string y) =>
+        [ValueColumn.Of(x, OutlineX), ValueColumn.Of(y, OutlineY)];
 }

@@ -33,8 +33,8 @@ internal sealed record BandLayer : Layer
             Colour.Faded(Opacity)));
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
-        [CsvColumn.Of(x, this.x), CsvColumn.Of($"{y} low", low), CsvColumn.Of($"{y} high", high)];
+    public override IEnumerable<ValueColumn> Columns(string x, string y) =>
+        [ValueColumn.Of(x, this.x), ValueColumn.Of($"{y} low", low), ValueColumn.Of($"{y} high", high)];
 
     /// <summary>Along the top and back along the bottom. Each run of points between gaps is a closed shape of its own.</summary>
     private List<(double X, double Y)> Outline(Canvas canvas)

@@ -9,6 +9,7 @@ namespace Bursting.Notebooks.Plots.Layers;
 internal sealed record BarLayer : Layer
 {
     private readonly double[] x, heights, errors;
+    private readonly double leastGap;
 
     public BarLayer(IEnumerable<double> x, IEnumerable<Estimate> heights)
     {
@@ -16,6 +17,7 @@ internal sealed record BarLayer : Layer
         this.x = [.. x];
         this.heights = Paired(this.x, estimates.Select(estimate => estimate.Value), nameof(heights));
         errors = [.. estimates.Select(estimate => estimate.Error)];
+        leastGap = LeastGap(this.x);
     }
 
     public IReadOnlyList<string>? Categories { get; init; }
@@ -26,7 +28,7 @@ internal sealed record BarLayer : Layer
 
     public override IEnumerable<LegendEntry> LegendEntries => Name is null ? [] : [LegendEntry.Swatch(Name, Colour)];
 
-    private double Spacing => field > 0 ? field : field = LeastGap();
+    private double Spacing => Categories is null ? leastGap : 1;
 
     private bool HasErrors => errors.Any(double.IsFinite);
 
@@ -41,20 +43,20 @@ internal sealed record BarLayer : Layer
             yError: HasErrors ? Marks.ErrorBars(errors, Plots.Ink.Black) : null));
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y)
+    public override IEnumerable<ValueColumn> Columns(string x, string y)
     {
-        yield return Categories is null ? CsvColumn.Of(x, this.x) : CsvColumn.Of(x, Categories);
-        yield return CsvColumn.Of(y, heights);
+        yield return Categories is null ? ValueColumn.Of(x, this.x) : ValueColumn.Of(x, Categories);
+        yield return ValueColumn.Of(y, heights);
         if (HasErrors)
-            yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
+            yield return ValueColumn.Of(ValueColumn.ErrorOf(y), errors);
     }
 
     /// <summary>The far end of a bar's error bar.</summary>
     private static double Tip(double height, double error) => error > 0 ? height + double.CopySign(error, height) : height;
 
-    private double LeastGap()
+    private static double LeastGap(double[] x)
     {
         double[] places = [.. x.Where(double.IsFinite).Distinct().Order()];
-        return Categories is not null || places.Length < 2 ? 1 : places.Zip(places.Skip(1), (a, b) => b - a).Min();
+        return places.Length < 2 ? 1 : places.Zip(places.Skip(1), (a, b) => b - a).Min();
     }
 }

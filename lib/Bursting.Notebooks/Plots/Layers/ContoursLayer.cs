@@ -85,5 +85,5 @@ internal sealed record LevelLayer(GridValues Grid, double Level, Dash Dash) : La
         canvas.Add(Traces.Contour(Grid.Thinned(canvas, keepPeaks: false), level, line: Line.ToPlotly()));
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);
+    public override IEnumerable<ValueColumn> Columns(string x, string y) => Grid.Columns(x, y);
 }

@@ -47,12 +47,12 @@ internal sealed record GraphLayer : Layer
         DrawNodes(canvas, nodeSize);
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+    public override IEnumerable<ValueColumn> Columns(string x, string y) =>
     [
-        CsvColumn.Of("from", [.. links.Select(link => link.From + 1.0)]),
-        CsvColumn.Of("to", [.. links.Select(link => link.To + 1.0)]),
-        CsvColumn.Of("group of from", [.. links.Select(link => groupOf[link.From])]),
-        CsvColumn.Of("group of to", [.. links.Select(link => groupOf[link.To])]),
+        ValueColumn.Of("from", [.. links.Select(link => link.From + 1.0)]),
+        ValueColumn.Of("to", [.. links.Select(link => link.To + 1.0)]),
+        ValueColumn.Of("group of from", [.. links.Select(link => groupOf[link.From])]),
+        ValueColumn.Of("group of to", [.. links.Select(link => groupOf[link.To])]),
     ];
 
     private void DrawLinks(Canvas canvas, int nodeSize)

@@ -64,7 +64,7 @@ internal sealed class GridValues
             : z[column[column.Length / 2], row[row.Length / 2]];
     }
 
-    public IEnumerable<CsvColumn> Columns(string x, string y) =>
+    public IEnumerable<ValueColumn> Columns(string x, string y) =>
     [
         new(x, z.Length, k => X[k / Y.Length]),
         new(y, z.Length, k => Y[k % Y.Length]),

@@ -45,7 +45,7 @@ internal record HeatmapLayer : Layer
     public override void Draw(Canvas canvas) =>
         canvas.Add(Traces.Heatmap(Grid.Thinned(canvas, keepPeaks: true), canvas.ColourAxis));
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) => Grid.Columns(x, y);
+    public override IEnumerable<ValueColumn> Columns(string x, string y) => Grid.Columns(x, y);
 
     private static IEnumerable<(double At, Ink Ink)> EvenStops(IReadOnlyList<Ink> inks) =>
         inks.Select((ink, i) => (i / (inks.Count - 1.0), ink));

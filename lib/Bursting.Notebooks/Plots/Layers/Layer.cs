@@ -28,7 +28,7 @@ internal abstract record Layer
     public abstract void Draw(Canvas canvas);
 
     /// <summary>Its numbers, unthinned, under the panel's axis labels. Guides and labels have none.</summary>
-    public virtual IEnumerable<CsvColumn> Columns(string x, string y) => [];
+    public virtual IEnumerable<ValueColumn> Columns(string x, string y) => [];
 
     protected static double[] Paired(double[] x, IEnumerable<double> values, string name)
     {

@@ -26,10 +26,10 @@ internal sealed record RasterLayer(double[][] Rows) : Layer
             DrawBars(canvas);
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+    public override IEnumerable<ValueColumn> Columns(string x, string y) =>
     [
-        CsvColumn.Of(x, [.. Rows.SelectMany(row => row)]),
-        CsvColumn.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
+        ValueColumn.Of(x, [.. Rows.SelectMany(row => row)]),
+        ValueColumn.Of(y, [.. Rows.SelectMany((row, index) => row.Select(_ => index + 1.0))]),
     ];
 
     private void DrawBars(Canvas canvas)

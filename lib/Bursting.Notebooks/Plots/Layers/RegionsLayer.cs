@@ -48,9 +48,9 @@ internal sealed record RegionsLayer : Layer
         double Edge(int i) => Math.Round((double)i / names.Length, 4);
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y) =>
+    public override IEnumerable<ValueColumn> Columns(string x, string y) =>
     [
         .. kinds.Columns(x, y).SkipLast(1),
-        CsvColumn.Of(kinds.Label, [.. kinds.Values.Select(kind => double.IsNaN(kind) ? "" : names[(int)kind])]),
+        ValueColumn.Of(kinds.Label, [.. kinds.Values.Select(kind => double.IsNaN(kind) ? "" : names[(int)kind])]),
     ];
 }

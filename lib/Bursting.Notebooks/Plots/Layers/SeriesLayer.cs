@@ -68,14 +68,14 @@ internal sealed record SeriesLayer : Layer
             symbol?.ToPlotly(), ErrorBars(kept)));
     }
 
-    public override IEnumerable<CsvColumn> Columns(string x, string y)
+    public override IEnumerable<ValueColumn> Columns(string x, string y)
     {
         if (Caption is not null)
-            yield return CsvColumn.Constant(CsvColumn.Series, Caption, this.x.Length);
-        yield return CsvColumn.Of(x, this.x);
-        yield return CsvColumn.Of(y, this.y);
+            yield return ValueColumn.Constant(ValueColumn.Series, Caption, this.x.Length);
+        yield return ValueColumn.Of(x, this.x);
+        yield return ValueColumn.Of(y, this.y);
         if (errors is not null)
-            yield return CsvColumn.Of(CsvColumn.ErrorOf(y), errors);
+            yield return ValueColumn.Of(ValueColumn.ErrorOf(y), errors);
     }
 
     private Plotly.NET.TraceObjects.Error? ErrorBars(int[] kept)

@@ -35,7 +35,7 @@ internal readonly record struct Room(double Width, PixelLayout? Wide, bool InRow
 }
 
 /// <summary>Where a panel lies, and what stands above it.</summary>
-internal sealed record Placement(Box Box, Heading Heading);
+internal sealed record Placement(Box Box, SubplotHeading Heading);
 
 internal sealed class SubplotBlock(Subplot subplot) : Block
 {
@@ -44,7 +44,7 @@ internal sealed class SubplotBlock(Subplot subplot) : Block
     public override double RightGutter => subplot.Stack.DefaultIfEmpty(subplot)
         .Max(member => (member.Shaded is null ? 0 : 58) + (member.Panel.Right is null ? Edge : 62));
 
-    public override double Header(Room room) => new Heading(subplot, room).Height;
+    public override double Header(Room room) => new SubplotHeading(subplot, room).Height;
 
     public override double Body(Room room)
     {
@@ -54,11 +54,17 @@ internal sealed class SubplotBlock(Subplot subplot) : Block
             return room.Narrow ? Math.Min(height, 340) : height;
         if (subplot.Stack.Count > 0)
             return subplot.Stack.Count > 3 ? 90 : 120;
-        if (room.Narrow)
-            return subplot.Insets.Count > 0 ? 320 : room.InColumn && !room.InRow ? 150 : 220;
         if (subplot.Insets.Count > 0)
-            return Math.Min(460, room.Width);
-        return room.InColumn ? (room.InRow ? 130 : 170) : Math.Min(0.82 * room.Width, room.InRow ? 300 : 380);
+            return room.Narrow ? 320 : Math.Min(460, room.Width);
+        return room switch
+        {
+            { Narrow: true, InColumn: true, InRow: false } => 150,
+            { Narrow: true } => 220,
+            { InColumn: true, InRow: true } => 130,
+            { InColumn: true } => 170,
+            { InRow: true } => Math.Min(0.82 * room.Width, 300),
+            _ => Math.Min(0.82 * room.Width, 380),
+        };
     }
 
     public override void Place(Room room, Box box, Dictionary<Subplot, Placement> placements)
@@ -91,7 +97,9 @@ internal sealed class ColumnBlock(IReadOnlyList<Block> children) : Block
 
     public override void Place(Room room, Box box, Dictionary<Subplot, Placement> placements)
     {
-        double stretch = 1 + (box.Height - Body(room)) / children.Sum(child => child.Body(Inner(room))), top = box.Top;
+        double spare = box.Height - Body(room);
+        double stretch = 1 + spare / children.Sum(child => child.Body(Inner(room)));
+        double top = box.Top;
         foreach (var (i, child) in children.Index())
         {
             top += i == 0 ? 0 : GapBefore(i, room);

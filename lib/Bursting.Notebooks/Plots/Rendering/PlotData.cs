@@ -42,10 +42,10 @@ internal static class PlotData
         return new StackedColumns(series).ToDataFrame();
     }
 
-    private static IEnumerable<IReadOnlyList<CsvColumn>> WithPanelColumn(PanelData panel)
+    private static IEnumerable<IReadOnlyList<ValueColumn>> WithPanelColumn(PanelData panel)
     {
         foreach (var columns in panel.Series)
-            yield return [CsvColumn.Constant("panel", panel.Name, columns[0].Count), .. columns];
+            yield return [ValueColumn.Constant("panel", panel.Name, columns[0].Count), .. columns];
     }
 
     /// <summary>As in fig14a.csv, fig14a-2.csv or attractor-a.csv.</summary>
@@ -64,7 +64,7 @@ internal static class PlotData
             .Where(panel => panel.Series.Count > 0);
         return [.. panels.GroupBy(panel => panel.Letter).SelectMany(Numbered)];
 
-        IEnumerable<IReadOnlyList<CsvColumn>> SeriesOfAllFrames(int index) =>
+        IEnumerable<IReadOnlyList<ValueColumn>> SeriesOfAllFrames(int index) =>
             frames.SelectMany((frame, k) => Series(frame.Subplots[index], slider, k));
 
         static IEnumerable<PanelData> Numbered(IEnumerable<PanelData> alike) =>
@@ -72,7 +72,7 @@ internal static class PlotData
     }
 
     /// <summary>The columns of each layer that has any, after those that say which frame and which series it is.</summary>
-    private static IEnumerable<IReadOnlyList<CsvColumn>> Series(Subplot subplot, SliderNode? slider, int frame)
+    private static IEnumerable<IReadOnlyList<ValueColumn>> Series(Subplot subplot, SliderNode? slider, int frame)
     {
         var layers = subplot.Layers
             .Select(layer => (layer.Name, Columns: layer.Columns(XLabel(subplot), YLabel(subplot, layer.OnRight)).ToList()))
@@ -81,10 +81,10 @@ internal static class PlotData
         {
             int rows = columns[0].Count;
             bool needsName = name is not null || layers.Count > 1;
-            if (needsName && columns[0].Name != CsvColumn.Series)
-                columns.Insert(0, CsvColumn.Constant(CsvColumn.Series, name ?? $"series {Csv.Number(index + 1)}", rows));
+            if (needsName && columns[0].Name != ValueColumn.Series)
+                columns.Insert(0, ValueColumn.Constant(ValueColumn.Series, name ?? $"series {Csv.Number(index + 1)}", rows));
             if (slider is not null)
-                columns.Insert(0, CsvColumn.Constant($"{slider.Label} of frame", slider.Values[frame], rows));
+                columns.Insert(0, ValueColumn.Constant($"{slider.Label} of frame", slider.Values[frame], rows));
             yield return columns;
         }
     }
@@ -100,7 +100,7 @@ internal static class PlotData
     }
 
     /// <summary>One panel's letter, which may be empty, and the columns of each of its series.</summary>
-    private sealed record PanelData(string Letter, IReadOnlyList<IReadOnlyList<CsvColumn>> Series)
+    private sealed record PanelData(string Letter, IReadOnlyList<IReadOnlyList<ValueColumn>> Series)
     {
         /// <summary>From 1, among the panels that share its letter; null if it is the only one.</summary>
         public int? Number { get; init; }

@@ -15,6 +15,10 @@ internal sealed class PlotlyFigure
     public const int Budget = 480_000;
 
     private const int PhoneWidth = 360;
+
+    /// <summary>In bins to a pixel.</summary>
+    private const double LeastDetail = 0.03;
+
     private readonly IReadOnlyList<SubplotScales> scales;
     private readonly int start;
     private readonly Rendered rendered;
@@ -29,10 +33,7 @@ internal sealed class PlotlyFigure
         scales = [.. Frames[start].Subplots
             .Select((subplot, i) => SubplotScales.Fitted(subplot, [.. Frames.Select(subplotSet => subplotSet.Subplots[i])]))];
 
-        double detail = 1;
-        rendered = Render(detail);
-        for (int size; (size = Json.ToJsonString().Length) > Budget && detail > 0.03;)
-            rendered = Render(detail *= Math.Clamp(Math.Sqrt((double)Budget / size), 0.5, 0.85));
+        rendered = RenderWithinBudget();
     }
 
     public SliderNode? Slider { get; }
@@ -86,6 +87,21 @@ internal sealed class PlotlyFigure
 
     private static GenericChart Compose(IEnumerable<Trace> traces, PlotlyLayout layout) =>
         GenericChart.setLayout(layout.Value, GenericChart.ofTraceObjects(useDefaults: false, traces));
+
+    private Rendered RenderWithinBudget()
+    {
+        double detail = 1;
+        while (true)
+        {
+            var attempt = Render(detail);
+            int size = attempt.Json.ToJsonString().Length;
+            if (size <= Budget || detail <= LeastDetail)
+                return attempt;
+
+            // The points of a cloud go with the square of the detail.
+            detail *= Math.Clamp(Math.Sqrt((double)Budget / size), 0.5, 0.85);
+        }
+    }
 
     private Rendered Render(double detail)
     {

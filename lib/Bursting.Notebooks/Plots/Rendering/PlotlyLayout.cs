@@ -89,7 +89,7 @@ internal sealed class PlotlyLayout
             var legend = Make.Legend(
                 orientation: Orientation.Horizontal,
                 x: layout.X(box.Left),
-                y: layout.Y(box.Top + 2 - rowsBelow * Heading.LegendRowHeight),
+                y: layout.Y(box.Top + 2 - rowsBelow * SubplotHeading.LegendRowHeight),
                 xAnchor: XAnchorPosition.Left,
                 yAnchor: YAnchorPosition.Bottom,
                 traceOrder: TraceOrder.Normal,

@@ -46,7 +46,7 @@ internal static class PlotlyTraces
         }
     }
 
-    private static void AddLegends(Drawing drawing, Subplot subplot, Heading heading, SubplotScales axes)
+    private static void AddLegends(Drawing drawing, Subplot subplot, SubplotHeading heading, SubplotScales axes)
     {
         foreach (var (row, entries) in heading.Legends.Index())
         {

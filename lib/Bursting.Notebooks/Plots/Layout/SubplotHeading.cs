@@ -5,7 +5,7 @@ using Bursting.Notebooks.Protocol;
 namespace Bursting.Notebooks.Plots.Layout;
 
 /// <summary>What stands above a panel, where it covers no data: the letter and title, then the legend.</summary>
-internal sealed partial class Heading
+internal sealed partial class SubplotHeading
 {
     public const double LineHeight = 19, LegendRowHeight = 21;
 
@@ -15,7 +15,7 @@ internal sealed partial class Heading
     /// <summary>The room that a legend gives to a symbol and its padding.</summary>
     private const double SymbolWidth = 46;
 
-    public Heading(Subplot subplot, Room room)
+    public SubplotHeading(Subplot subplot, Room room)
     {
         // A page may be somewhat narrower than the width that the figure is laid out for.
         double width = room.Width * (room.Narrow ? 1 : 0.9);

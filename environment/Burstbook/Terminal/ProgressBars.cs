@@ -6,7 +6,7 @@ using Spectre.Console;
 namespace Burstbook.Terminal;
 
 /// <summary>A bar for each running notebook, below a line for each finished one.</summary>
-internal sealed class LiveProgress(int notebooks, ProgressContext context) : ProgressView(notebooks)
+internal sealed class ProgressBars(int notebooks, ProgressContext context) : ProgressView(notebooks)
 {
     private readonly ConcurrentDictionary<string, ProgressTask> bars = [];
 
@@ -18,7 +18,7 @@ internal sealed class LiveProgress(int notebooks, ProgressContext context) : Pro
             new ProgressBarColumn { Width = 12 },
             new ElapsedTimeColumn(),
             new TaskDescriptionColumn { Alignment = Justify.Left })
-        .StartAsync(context => work(new LiveProgress(notebooks, context)));
+        .StartAsync(context => work(new ProgressBars(notebooks, context)));
 
     public override void Start(string notebook) => bars[notebook] = context.AddTask(Label(notebook, "starting"), maxValue: 1);
 

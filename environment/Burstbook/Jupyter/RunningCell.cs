@@ -8,7 +8,7 @@ using Bursting.Notebooks.Protocol;
 namespace Burstbook.Jupyter;
 
 /// <summary>Turns what a running cell shows into Jupyter's outputs, which end up as those of a headless run.</summary>
-internal sealed class LiveCell : IDisposable
+internal sealed class RunningCell : IDisposable
 {
     private const string StillRunning =
         "This cell's own code is still running: an interrupt stops only sweeps and simulations. To end an endless loop, restart "
@@ -27,15 +27,15 @@ internal sealed class LiveCell : IDisposable
     private readonly List<(string Type, JsonObject Content)> lasting = [];
     private readonly StringBuilder text = new();
     private readonly Timer flushing, advising;
+    private readonly TextAllowance allowance = new();
     private readonly Lock gate = new();
     private string stream = "stdout";
-    private int printed;
     private bool showedProgress, isOver;
 
     /// <param name="count">The cell's execution count.</param>
     /// <param name="displays">The ids of all that the notebook has displayed, since a cell may update any of it.</param>
     /// <param name="publish">Sends a message of a type to the clients.</param>
-    public LiveCell(int count, HashSet<string> displays, Action<string, JsonObject> publish)
+    public RunningCell(int count, HashSet<string> displays, Action<string, JsonObject> publish)
     {
         (this.count, this.displays, this.publish) = (count, displays, publish);
         flushing = new(_ => WhileRunning(Flush), null, Gathering, Gathering);
@@ -59,7 +59,7 @@ internal sealed class LiveCell : IDisposable
         else if (message is Displayed display)
             Display(display);
         else if (message is Failed failure)
-            Send("error", ToJson(Failure = failure));
+            Fail(failure);
     });
 
     public void NoteInterrupt() => WhileRunning(() => advising.Change(Patience, Timeout.InfiniteTimeSpan));
@@ -92,19 +92,21 @@ internal sealed class LiveCell : IDisposable
 
     private void Print(Printed print)
     {
-        if (printed > CellOutputs.TextLimit)
+        if (allowance.IsExceeded)
             return;
         if (print.Stream != stream)
             Flush();
 
         stream = print.Stream;
-        text.Append(print.Text, 0, Math.Min(print.Text.Length, CellOutputs.TextLimit - printed));
-        printed += print.Text.Length;
-        if (printed <= CellOutputs.TextLimit)
-            return;
+        text.Append(allowance.Take(print.Text));
+        if (allowance.IsExceeded)
+            Send("stream", new() { ["name"] = "stderr", ["text"] = TextAllowance.CutNote });
+    }
 
-        string note = CellOutputs.CutNote($"{CellOutputs.TextLimit} printed characters");
-        Send("stream", new() { ["name"] = "stderr", ["text"] = note });
+    private void Fail(Failed failure)
+    {
+        Failure = failure;
+        Send("error", ToJson(failure));
     }
 
     private void Display(Displayed display)

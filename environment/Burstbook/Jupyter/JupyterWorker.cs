@@ -3,15 +3,15 @@ using Burstbook.Messages;
 
 namespace Burstbook.Jupyter;
 
-/// <summary>The worker of a live notebook: the same process and kernel as in a headless run, which starts at once.</summary>
-internal sealed class LiveWorker : IAsyncDisposable
+/// <summary>The worker of a notebook in Jupyter: the same process and kernel as in a headless run, started at once.</summary>
+internal sealed class JupyterWorker : IAsyncDisposable
 {
     private readonly WorkerSlot slot = new(new Dictionary<string, string>());
     private readonly CancellationToken shutdown;
     private Task<WorkerProcess> starting;
 
     /// <param name="shutdown">Ends every wait.</param>
-    public LiveWorker(CancellationToken shutdown)
+    public JupyterWorker(CancellationToken shutdown)
     {
         this.shutdown = shutdown;
         starting = Task.Run(StartAsync, shutdown);
