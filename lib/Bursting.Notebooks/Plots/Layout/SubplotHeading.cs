@@ -7,13 +7,18 @@ namespace Bursting.Notebooks.Plots.Layout;
 /// <summary>What stands above a panel, where it covers no data: the letter and title, then the legend.</summary>
 internal sealed partial class SubplotHeading
 {
-    public const double LineHeight = 19, LegendRowHeight = 21;
+    private const double LineHeight = 19, LegendRowHeight = 21;
 
     /// <summary>The width inside a panel's axes on a phone.</summary>
     private const double NarrowPanel = 285;
 
     /// <summary>The room that a legend gives to a symbol and its padding.</summary>
     private const double SymbolWidth = 46;
+
+    /// <summary>A phone's page has margins, so a chart there may be this much narrower than it is laid out for.</summary>
+    private const double PhoneMargins = 20;
+
+    private readonly int[] legendRows;
 
     public SubplotHeading(Subplot subplot, Room room)
     {
@@ -24,12 +29,9 @@ internal sealed partial class SubplotHeading
 
         // Plotly wraps a legend at the figure's edge, not the panel's. So a panel in a row has a legend for each line of entries.
         double line = room.InRow ? Math.Min(NarrowPanel, width + 40) : double.PositiveInfinity;
-        var entries = subplot.LegendEntries;
-        Legends = room.Wide?[subplot].Heading.Legends ?? Wrap(entries, EntryWidth, line);
-        int rows = room.InRow || entries.Sum(EntryWidth) <= width
-            ? Legends.Count
-            : (int)Math.Ceiling(entries.Count / Math.Max(1, Math.Floor(width / entries.Max(EntryWidth))));
-        LegendHeight = rows * LegendRowHeight;
+        Legends = room.Wide?[subplot].Heading.Legends ?? Wrap(subplot.LegendEntries, EntryWidth, line);
+        legendRows = [.. Legends.Select(legend => RowsOf(legend, room, width))];
+        LegendHeight = legendRows.Sum() * LegendRowHeight;
         Height = 8 + Math.Max(Title.Count * LineHeight + LegendHeight, subplot.ShowsLetter ? LineHeight : 0);
     }
 
@@ -40,6 +42,22 @@ internal sealed partial class SubplotHeading
     public double LegendHeight { get; }
 
     public double Height { get; }
+
+    /// <summary>The height of the legends that stand between one of them and the panel.</summary>
+    public double HeightBelow(int legend) => legendRows.Skip(legend + 1).Sum() * LegendRowHeight;
+
+    /// <summary>Plotly sets a legend that is too long for the figure in columns, each as wide as the widest entry.</summary>
+    private static int RowsOf(IReadOnlyList<LegendEntry> legend, Room room, double width)
+    {
+        if (room.Narrow)
+            width -= PhoneMargins;
+        bool runsOnBesidePanel = room.InRow && !room.Narrow;
+        if (runsOnBesidePanel || legend.Sum(EntryWidth) <= width)
+            return 1;
+
+        double columns = Math.Max(1, Math.Floor(width / legend.Max(EntryWidth)));
+        return (int)Math.Ceiling(legend.Count / columns);
+    }
 
     private static double EntryWidth(LegendEntry entry) => SymbolWidth + 0.92 * TextWidth(entry.Name);
 

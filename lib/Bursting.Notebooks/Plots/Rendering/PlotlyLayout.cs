@@ -85,11 +85,10 @@ internal sealed class PlotlyLayout
         var (box, heading) = layout[subplot];
         for (int row = 0; row < heading.Legends.Count; row++)
         {
-            int rowsBelow = heading.Legends.Count - 1 - row;
             var legend = Make.Legend(
                 orientation: Orientation.Horizontal,
                 x: layout.X(box.Left),
-                y: layout.Y(box.Top + 2 - rowsBelow * SubplotHeading.LegendRowHeight),
+                y: layout.Y(box.Top + 2 - heading.HeightBelow(row)),
                 xAnchor: XAnchorPosition.Left,
                 yAnchor: YAnchorPosition.Bottom,
                 traceOrder: TraceOrder.Normal,

@@ -41,6 +41,18 @@ public class LayoutTests
         });
     }
 
+    [Theory]
+    [InlineData("layout", 21)]
+    [InlineData("narrow", 42)]
+    public void A_legend_that_a_phone_wraps_has_room_for_both_rows(string width, double pixels)
+    {
+        string[] names = ["ν = −1.1", "ν = −1.2", "ν = −1.3"];
+        var panel = Plot.Axes("x", "y").Title("title").Each(names, (lines, name) => lines.Line([0, 1], [0, 1], name));
+        var title = Plot.Row(panel, B).Json()[width]!["annotations"]!.Items().First(note => (string?)note["text"] == "title");
+
+        Assert.Equal(2 + pixels, (double)title["yshift"]!);
+    }
+
     [Fact]
     public void A_stack_shares_one_x_axis_labelled_at_the_bottom()
     {
