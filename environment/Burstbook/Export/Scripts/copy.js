@@ -9,6 +9,9 @@ Burstbook.prepareCopy = async ({ code, claims, solutions }) => {
   for (const solution of all("details.solution")) solution.open = solutions;
   const broken = await Burstbook.readyToPrint();
 
+  // The page may be printed twice, and must not go back to drawing for the screen in between.
+  addEventListener("afterprint", event => event.stopImmediatePropagation(), { capture: true });
+
   // What WebGL draws, such as a chart in three dimensions, prints blank. So a picture takes its place.
   for (const chart of all(".chart .drawing:has(canvas)")) {
     const size = { width: chart.layout.width, height: chart.layout.height };

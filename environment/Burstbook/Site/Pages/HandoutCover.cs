@@ -23,6 +23,7 @@ internal static class HandoutCover
             <div class="imprint small">
             <p>{WhereTheNotebooksAre(part, options.NotebooksAt)}</p>
             <p>Burstbook and the notebooks that come with it are under the MIT License, which is printed at the end.
+            {Html.If(ThisSoftware.Repository is not null, $"They are at {Address(ThisSoftware.Repository ?? "")}.")}
             {options.Licence}</p>
             </div>
             {PageShell.Colophon(page)}
@@ -80,8 +81,13 @@ internal static class HandoutCover
                 """);
         }
 
-        bool isWebAddress = Uri.TryCreate(place, UriKind.Absolute, out var address) && address.Scheme is "http" or "https";
-        var shown = isWebAddress ? Html.Of($"""<a href="{place}">{place}</a>""") : Html.Of($"{place}");
-        return Html.Of($"<b>The notebooks</b> (folder {folder}) are at: {shown}");
+        return Html.Of($"<b>The notebooks</b> (folder {folder}) are at: {Address(place)}");
+    }
+
+    /// <summary>A link if the text is a web address, and otherwise the text.</summary>
+    private static Html Address(string text)
+    {
+        bool isOnTheWeb = Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https";
+        return isOnTheWeb ? Html.Of($"""<a href="{text}">{text}</a>""") : Html.Of($"{text}");
     }
 }
