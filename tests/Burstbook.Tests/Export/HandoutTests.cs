@@ -92,7 +92,7 @@ public sealed class HandoutTests(HandoutTests.Printed printed) : IClassFixture<H
     }
 
     [Fact]
-    public async Task Two_cells_lines_print_as_far_apart_in_grey_as_text_must_be_from_its_background()
+    public async Task Two_cells_lines_and_points_print_as_far_apart_in_grey_as_text_must_be_from_its_background()
     {
         double[] luminances =
         [
@@ -105,7 +105,9 @@ public sealed class HandoutTests(HandoutTests.Printed printed) : IClassFixture<H
         ];
 
         // The contrast ratio of WCAG, whose strictest level asks for 7.
-        Assert.InRange((luminances.Max() + 0.05) / (luminances.Min() + 0.05), 7, 21);
+        double[] greys = [.. luminances.Distinct().Order()];
+        Assert.Equal(2, greys.Length);
+        Assert.InRange((greys[1] + 0.05) / (greys[0] + 0.05), 7, 21);
     }
 
     private static string TextOf(IEnumerable<PdfPage> pages) =>
@@ -163,7 +165,10 @@ public sealed class HandoutTests(HandoutTests.Printed printed) : IClassFixture<H
         {
             var lines = Enumerable.Range(0, 2)
                 .Select(cell => new { y = new[] { cell, 2, 0 }, mode = "lines", line = new { color = $"{Ink.Series(cell)}" } });
-            var plotly = JsonSerializer.SerializeToNode(new { data = lines, layout = new { height = 720 } })!.AsObject();
+            double[] many = [.. Enumerable.Range(0, 600).Select(index => index / 300.0)];
+            var cloud = new { x = many, y = many, mode = "markers", marker = new { color = $"{Ink.Series(0)}", size = 2 } };
+            object[] data = [.. lines, cloud];
+            var plotly = JsonSerializer.SerializeToNode(new { data, layout = new { height = 720 } })!.AsObject();
             FigureListing listing = new($"p/fig{number}", $"Fig. {number}", $"Trace{number}");
             return new(listing, $"Caption{number}", null, [], "Two lines", plotly);
         }
