@@ -29,22 +29,11 @@ internal static class Ratios
 
         Print("Ten times the steps", () => Ring(steps: 200_000, trials: 64), () => Ring(steps: 20_000, trials: 64));
         Print("Ten times the trials", () => Ring(steps: 20_000, trials: 640), () => Ring(steps: 20_000, trials: 64));
-        foreach (var wiring in Enum.GetValues<Wiring>())
-        {
-            foreach (int neurons in (int[])[16, 64, 160, 640])
-            {
-                int steps = wiring == Wiring.RingOfFlows ? 2_000 : 20_000;
-                Print(
-                    $"{wiring}: {10 * neurons} neurons / {neurons}",
-                    () => Workloads.Run(wiring, 10 * neurons, steps, trials: 16),
-                    () => Workloads.Run(wiring, neurons, steps, trials: 16));
-            }
-        }
 
         static void Run(Workload work, int steps, int trials, VectorWidth width = VectorWidth.Best, int threads = 1) =>
             Workloads.Run(work, steps, trials, new() { Width = width, Threads = threads });
 
-        static void Ring(int steps, int trials) => Workloads.Run(Wiring.RingOfMaps, neurons: 64, steps, trials);
+        static void Ring(int steps, int trials) => Workloads.RunRing(neurons: 64, steps, trials);
     }
 
     private static void Print(string name, Action slower, Action faster)

@@ -10,11 +10,11 @@ public class ScalingBenchmarks
     private const int Neurons = 64, Steps = 20_000, Trials = 64;
 
     [Benchmark(Baseline = true)]
-    public Estimate Baseline() => Workloads.Run(Wiring.RingOfMaps, Neurons, Steps, Trials);
+    public Estimate Baseline() => Workloads.RunRing(Neurons, Steps, Trials);
 
     [Benchmark]
-    public Estimate TenTimesTheSteps() => Workloads.Run(Wiring.RingOfMaps, Neurons, 10 * Steps, Trials);
+    public Estimate TenTimesTheSteps() => Workloads.RunRing(Neurons, 10 * Steps, Trials);
 
     [Benchmark]
-    public Estimate TenTimesTheTrials() => Workloads.Run(Wiring.RingOfMaps, Neurons, Steps, 10 * Trials);
+    public Estimate TenTimesTheTrials() => Workloads.RunRing(Neurons, Steps, 10 * Trials);
 }

@@ -16,14 +16,6 @@ public enum Workload
     DelayedHindmarshRosePairs,
 }
 
-/// <summary>Networks of any size. The random graph gives each neuron four neighbours.</summary>
-public enum Wiring
-{
-    RingOfMaps,
-    RingOfFlows,
-    RandomGraphOfMaps,
-}
-
 internal static class Workloads
 {
     public static Network DelayedRulkovPair { get; } =
@@ -48,13 +40,10 @@ internal static class Workloads
             .Values[0];
     }
 
-    public static Estimate Run(Wiring wiring, int neurons, int steps, int trials)
+    public static Estimate RunRing(int neurons, int steps, int trials)
     {
-        var graph = wiring == Wiring.RandomGraphOfMaps ? Graph.RandomRegular(neurons, degree: 4, seed: 1) : Graph.Ring(neurons);
-        var (network, dt) = wiring == Wiring.RingOfFlows
-            ? (Network.Of(new HindmarshRose(), graph, new SigmoidSynapse(G: 0.2, K: 10, Theta: -0.25, Nu: 2)), 0.05)
-            : (Network.Of(new ChaoticRulkovMap(-1.2), graph, new ThresholdSynapse(G: 0.1, Theta: -1.4, Nu: -2)), 1);
+        var ring = Network.Of(new ChaoticRulkovMap(-1.2), Graph.Ring(neurons), new ThresholdSynapse(G: 0.1, Theta: -1.4, Nu: -2));
         return Sweep.Over().Trials(trials).With(new() { Threads = 1 })
-            .Mean(_ => new Experiment(network, steps * dt, dt: dt), Measure.Correlation()).Values[0];
+            .Mean(_ => new Experiment(ring, steps), Measure.Correlation()).Values[0];
     }
 }

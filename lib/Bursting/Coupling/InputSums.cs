@@ -14,9 +14,9 @@ internal abstract class InputSums(Network network, CellGroups groups)
 
     /// <summary>Per group, its input; null if it has none.</summary>
     /// <param name="voltages">Per group, its voltage.</param>
-    /// <param name="signalsOf">The signals of a layer as they arrive.</param>
+    /// <param name="signalsOf">For a layer, its signals as they arrive, by their place in it.</param>
     /// <param name="time">The time, for stimuli.</param>
-    public Lane?[] Of(Lane[] voltages, Func<int, Lane[]> signalsOf, Lane time)
+    public Lane?[] Of(Lane[] voltages, Func<int, Func<int, Lane>> signalsOf, Lane time)
     {
         var sums = Empty();
         foreach (var (number, layer) in network.Layers.Index())
@@ -41,18 +41,18 @@ internal abstract class InputSums(Network network, CellGroups groups)
 
     protected abstract Lane?[] Empty();
 
-    protected abstract void AddEdges(Lane?[] sums, int layer, Lane[] signals, Lane[] voltages);
+    protected abstract void AddEdges(Lane?[] sums, int layer, Func<int, Lane> signal, Lane[] voltages);
 
     protected abstract void AddStimuli(Lane?[] sums, Lane time);
 
-    private void AddMeanField(Lane?[] sums, SynapseLayer layer, Lane[] signals, Lane[] voltages)
+    private void AddMeanField(Lane?[] sums, SynapseLayer layer, Func<int, Lane> signal, Lane[] voltages)
     {
-        var total = groups.Sum(signals);
+        var total = groups.Sum([.. Enumerable.Range(0, groups.Count).Select(signal)]);
         for (int group = 0; group < sums.Length; group++)
         {
             var mean = layer.MeanField == MeanField.OfAll
                 ? total * (1.0 / groups.Neurons)
-                : (total - signals[group]) * (1.0 / (groups.Neurons - 1));
+                : (total - signal(group)) * (1.0 / (groups.Neurons - 1));
             Add(sums, group, layer.Synapse.Current(mean, voltages[group]));
         }
     }
@@ -69,13 +69,13 @@ internal sealed class UnrolledInputs(Network network, CellGroups groups, int? on
 
     protected override Lane?[] Empty() => new Lane?[Groups.Count];
 
-    protected override void AddEdges(Lane?[] sums, int layer, Lane[] signals, Lane[] voltages)
+    protected override void AddEdges(Lane?[] sums, int layer, Func<int, Lane> signal, Lane[] voltages)
     {
         var own = Network.Layers[layer];
         foreach (int edge in wantedEdges[layer])
         {
             var (_, to, weight) = own.Edges[edge];
-            Add(sums, to, weight * own.Synapse.Current(signals[own.ChannelOf(edge)], voltages[to]));
+            Add(sums, to, weight * own.Synapse.Current(signal(own.ChannelOf(edge)), voltages[to]));
         }
     }
 

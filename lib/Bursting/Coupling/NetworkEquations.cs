@@ -100,11 +100,17 @@ internal sealed class NetworkEquations
             (synapse, sender, own) => synapse.Kinetics(voltages[sender], own),
             only);
 
-        Lane[] Arriving(int layer) =>
-        [
-            .. Enumerable.Range(firstSignals[layer], firstSignals[layer + 1] - firstSignals[layer])
-                .Select(signal => delayed[signal] ?? Release(signal, i => state[i])),
-        ];
+        // Signals are recorded once and in their order, unless a single neuron wants only a few of them.
+        Func<int, Lane> Arriving(int layer)
+        {
+            int first = firstSignals[layer];
+            if (only is not null)
+                return place => Arrival(first + place);
+            Lane[] all = [.. Enumerable.Range(first, firstSignals[layer + 1] - first).Select(Arrival)];
+            return place => all[place];
+        }
+
+        Lane Arrival(int signal) => delayed[signal] ?? Release(signal, i => state[i]);
     }
 
     /// <summary>The jumps that follow a step.</summary>

@@ -18,16 +18,22 @@ internal sealed record SignalGroup(int Layer, int Group, Population Population, 
             return groups.All.Select((group, index) => new SignalGroup(number, index, group.Population, group.Neurons));
 
         var channels = Enumerable.Range(0, layer.Channels);
-        if (groups.LoopedOn is null)
+        if (groups.LoopedOn is not { Grid.Dt: var dt })
             return channels.Select(channel => new SignalGroup(number, layer.SenderOf(channel), Population.One, [channel]));
+
+        // Channels of one lag, at the middle and at the end of a step, lie together, and among them read their senders in order.
         return channels
+            .OrderBy(channel => (HalfSteps(channel) << 32) + SenderOf(channel))
             .GroupBy(channel => (Group: groups.GroupOf(layer.SenderOf(channel)), IsDelayed: layer.DelayOf(channel) > 0))
             .Select(alike => Together(alike.Key.Group, [.. alike]));
 
+        long HalfSteps(int channel) => (long)Math.Min(Math.Ceiling(2 * layer.DelayOf(channel) / dt), int.MaxValue);
+
+        int SenderOf(int channel) => groups.MemberOf(layer.SenderOf(channel));
+
         SignalGroup Together(int group, int[] members)
         {
-            int[] senders = [.. members.Select(channel => groups.MemberOf(layer.SenderOf(channel)))];
-            return new(number, group, groups[group].Population.Children(senders), members);
+            return new(number, group, groups[group].Population.Children([.. members.Select(SenderOf)]), members);
         }
     }
 }

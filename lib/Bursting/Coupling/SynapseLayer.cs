@@ -30,7 +30,7 @@ internal sealed class SynapseLayer
             wanted[edge] = (delays[edge], edges[edge].From);
         int[] order = [.. Enumerable.Range(0, wanted.Length)];
 
-        // In the order of their delays, the channels of one lag lie side by side, and move as one block of memory.
+        // Sorting brings the edges of one channel together.
         Array.Sort(wanted, order);
         List<(double, int)> distinct = [];
         channelOfEdge = new int[wanted.Length];

@@ -6,51 +6,40 @@ namespace Bursting.Simulation;
 
 /// <summary>
 /// An experiment's equations on plain doubles, to examine a few steps of a run afterwards. There is no noise, and delayed
-/// signals stay as they were. A state is the unrolled network's variables, then the <see cref="SystemMemory.OtherKeys"/>.
+/// signals stay as they were. A state is the unrolled network's variables.
 /// </summary>
 internal sealed class PlainFlow
 {
-    private readonly List<StateKey> otherKeys;
-    private readonly Lazy<NetworkEquations> equations;
+    private readonly Lane?[] signals;
 
-    public PlainFlow(TimeStep step)
-        : this(step.Experiment, step.Memory.Variables, step.Memory.OtherKeys, only: null)
+    /// <param name="experiment">The experiment.</param>
+    /// <param name="others">The rest of a trial's state, after its variables, each value with its key.</param>
+    /// <param name="only">A neuron to examine, while all others stand still.</param>
+    public PlainFlow(Experiment experiment, IEnumerable<(StateKey Key, double Value)> others, int? only = null)
     {
-    }
-
-    private PlainFlow(Experiment experiment, int variables, List<StateKey> otherKeys, int? only)
-    {
-        (Experiment, Variables, this.otherKeys) = (experiment, variables, otherKeys);
-        equations = new(() => new(experiment.Network, only));
+        (Experiment, Equations) = (experiment, new(experiment.Network, only));
+        signals = new Lane?[Equations.Signals.Length];
+        foreach (var (key, value) in others.Where(other => other.Key.Kind == StateKind.ArrivedSignal))
+            signals[key.Index] = value;
     }
 
     public Experiment Experiment { get; }
 
-    public NetworkEquations Equations => equations.Value;
-
-    /// <summary>How many of a state's values are variables of the equations. They come first.</summary>
-    public int Variables { get; }
-
-    /// <summary>The same flow, in which all but one neuron stand still.</summary>
-    public PlainFlow Only(int neuron) => new(Experiment, Variables, otherKeys, neuron);
+    public NetworkEquations Equations { get; }
 
     /// <summary>The rates of a flow's variables, or the next values of a map's.</summary>
-    public double[] Rates(double[] state, double time) =>
-        [.. Equations.Rule(VariablesOf(state), time, SignalsOf(state)).Select(rate => rate.Value)];
+    public double[] Rates(double[] state, double time) => Values(Equations.Rule(Lanes(state), time, signals));
 
     /// <summary>The state after one Runge–Kutta step, through which stimuli keep their value at the given time.</summary>
-    public double[] Step(double[] state, double time, double length)
-    {
-        var signals = SignalsOf(state);
-        return With(state, new RungeKutta(VariablesOf(state), length, (at, _) => Equations.Rule(at, time, signals)).End);
-    }
+    public double[] Step(double[] state, double time, double length) =>
+        Values(new RungeKutta(Lanes(state), length, (at, _) => Equations.Rule(at, time, signals)).End);
 
     /// <summary>
     /// The state after the resets that follow a step, and the jumps of cells that have reached their threshold.
     /// </summary>
     public double[] Jump(double[] state, double time)
     {
-        var reached = VariablesOf(state);
+        var reached = Lanes(state);
         var after = Equations.Reset(reached, time, reached);
         Lane[]? jumped = null;
         foreach (var (neuron, model) in Experiment.Network.Neurons.Index())
@@ -64,22 +53,10 @@ internal sealed class PlainFlow
                 after[i] = jumped[i];
         }
 
-        return With(state, after);
+        return Values(after);
     }
 
-    private Lane[] VariablesOf(double[] state) => [.. state.Take(Variables).Select(value => (Lane)value)];
+    private static Lane[] Lanes(double[] state) => Array.ConvertAll(state, value => (Lane)value);
 
-    private double[] With(double[] state, Lane[] variables) => [.. variables.Select(lane => lane.Value), .. state[Variables..]];
-
-    private Lane?[] SignalsOf(double[] state)
-    {
-        var signals = new Lane?[Equations.Signals.Length];
-        foreach (var (place, key) in otherKeys.Index())
-        {
-            if (key.Kind == StateKind.ArrivedSignal)
-                signals[key.Index] = state[Variables + place];
-        }
-
-        return signals;
-    }
+    private static double[] Values(Lane[] lanes) => Array.ConvertAll(lanes, lane => lane.Value);
 }

@@ -25,13 +25,14 @@ internal sealed class LoopedInputs : InputSums
 
     protected override Lane?[] Empty() => [.. empty];
 
-    protected override void AddEdges(Lane?[] sums, int layer, Lane[] signals, Lane[] voltages)
+    protected override void AddEdges(Lane?[] sums, int layer, Func<int, Lane> signal, Lane[] voltages)
     {
         if (Network.Layers[layer].Edges.Count == 0)
             return;
         var synapse = Network.Layers[layer].Synapse;
-        var joined = Population.Join(tape, [.. signalsByLayer[layer].Select(signal => signal.Population).Zip(signals)]);
-        AddRows(sums, rowsByLayer[layer], joined, (signal, group) => synapse.Current(signal, voltages[group]));
+        var parts = signalsByLayer[layer].Select((channels, place) => (channels.Population, signal(place)));
+        var joined = Population.Join(tape, [.. parts]);
+        AddRows(sums, rowsByLayer[layer], joined, (arriving, group) => synapse.Current(arriving, voltages[group]));
     }
 
     protected override void AddStimuli(Lane?[] sums, Lane time)

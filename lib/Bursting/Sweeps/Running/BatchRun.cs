@@ -81,7 +81,7 @@ internal sealed class BatchRun : IDisposable
         taken += steps;
     }
 
-    /// <summary>One value of a trial's state, as a <see cref="Simulation.PlainFlow"/> counts them.</summary>
+    /// <summary>One value of a trial's state, where the variables of the unrolled network come first.</summary>
     public double Now(int index, int lane) => machine.Register(state[index], lane);
 
     /// <summary>The same before the latest step.</summary>

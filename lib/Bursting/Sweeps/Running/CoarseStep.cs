@@ -44,7 +44,7 @@ internal static class CoarseStep
 
     private static string Message(StepError error)
     {
-        var (flow, point) = (error.Monitor.Flow, error.Monitor.Point);
+        var (flow, point) = (error.Flow, error.Point);
         string where = point.Names.Length == 0 ? "" : $" at {point}";
         string name = flow.Equations.NameOf(error.Variable);
         string fault = double.IsFinite(error.Share)

@@ -51,13 +51,15 @@ internal static class Divergence
         }
         while (run.IsSane(lane: 0) && run.Step < step.Steps);
 
-        var flow = new PlainFlow(step);
+        int variables = step.Memory.Variables;
+        double[] before = run.StateBefore(lane: 0), after = run.StateNow(lane: 0);
+        var flow = new PlainFlow(step.Experiment, step.Memory.OtherKeys.Zip(before.Skip(variables)));
         double time = (run.Step - 1) * flow.Experiment.Dt;
-        double[] before = run.StateBefore(lane: 0), after = run.StateNow(lane: 0), rates = flow.Rates(before, time);
+        double[] rates = flow.Rates(before[..variables], time);
 
         // One NaN spreads to other variables within the step, so the rates before it tell best where it began.
         int undefined = Array.FindIndex(rates, double.IsNaN);
-        int exploded = Array.FindIndex(after, 0, flow.Variables, value => !Magnitude.IsSane(value));
+        int exploded = Array.FindIndex(after, 0, variables, value => !Magnitude.IsSane(value));
         int culprit = undefined >= 0 ? undefined : Math.Max(0, exploded);
         string fate = double.IsNaN(after[culprit]) ? "became NaN" : Invariant($"reached {after[culprit]:0.#e0}");
         string cause = LikelyCause(step, culprit, before, rates[culprit], after[culprit]);

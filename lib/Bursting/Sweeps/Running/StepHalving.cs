@@ -4,31 +4,39 @@ using Bursting.Simulation;
 namespace Bursting.Sweeps;
 
 /// <summary>The error of one step in one variable.</summary>
-/// <param name="Monitor">The trial.</param>
+/// <param name="Point">The trial's point.</param>
+/// <param name="Flow">Its equations.</param>
 /// <param name="Time">When the step begins.</param>
 /// <param name="Variable">Its place in the state.</param>
 /// <param name="Share">The error as a share of the variable's range; infinite for a cell that fires in every step.</param>
-internal sealed record StepError(TrialMonitor Monitor, double Time, int Variable, double Share);
+internal sealed record StepError(Point Point, PlainFlow Flow, double Time, int Variable, double Share);
 
 /// <summary>
 /// Takes a few steps on from where a trial moved fastest, each once whole and once in two halves. The difference is its error.
 /// </summary>
-internal sealed class StepHalving(TrialMonitor monitor)
+internal sealed class StepHalving
 {
     private const int StepsExamined = 8;
 
     // An upstroke that blows up is never resolved, but it moves the spike by less than a step. So its steps are not judged.
     private const int StepsOfUpstroke = 3;
 
-    // To examine all cells of a large network without compiled code could take longer than the run did.
-    private readonly PlainFlow flow =
-        Looping.IsLarge(monitor.Flow.Experiment.Network) ? monitor.Flow.Only(monitor.FastestNeuron) : monitor.Flow;
+    private readonly TrialMonitor monitor;
+    private readonly PlainFlow flow;
+    private readonly long first;
+    private readonly double[] start;
+    private readonly double dt;
 
-    private readonly double dt = monitor.Flow.Experiment.Dt;
+    public StepHalving(TrialMonitor monitor)
+    {
+        this.monitor = monitor;
+        (first, start, flow) = monitor.AtHardest();
+        dt = flow.Experiment.Dt;
+    }
 
     public List<StepError> Errors()
     {
-        var (first, state) = monitor.Hardest.GetValueOrDefault();
+        double[] state = start;
         List<StepError> errors = [];
         int[] firedBefore = [];
         for (long step = first; step < first + StepsExamined; step++)
@@ -44,7 +52,8 @@ internal sealed class StepHalving(TrialMonitor monitor)
             {
                 errors.RemoveAll(error => double.IsFinite(error.Share) && error.Time > time - (StepsOfUpstroke - 0.5) * dt);
                 var racing = fired.Intersect(firedBefore).Where(IsFreeToFireAgain);
-                errors.AddRange(racing.Select(VoltageOf).Select(v => new StepError(monitor, time, v, double.PositiveInfinity)));
+                foreach (int neuron in racing)
+                    errors.Add(new(monitor.Point, flow, time, VoltageOf(neuron), double.PositiveInfinity));
                 next = flow.Jump(WithVoltages(state, fired, whole), middle);
             }
 
@@ -81,7 +90,7 @@ internal sealed class StepHalving(TrialMonitor monitor)
             double[] scales = [seen, starts, 0.01 * Math.Abs(state[i]), Math.Abs(halved[i] - state[i])];
             double share = Math.Abs(whole[i] - halved[i]) / scales.Max();
             if (double.IsFinite(share))
-                yield return new(monitor, time, i, share);
+                yield return new(monitor.Point, flow, time, i, share);
         }
     }
 }

@@ -49,7 +49,7 @@ internal static class LargeNetworks
     {
         var (work, steps) = Describe(name);
         work.Run(steps: 1);
-        double firstStep = Environment.CpuUsage.TotalTime.TotalSeconds;
+        double firstStep = work.LastStepTaken;
         double run = Timing.ProcessorSeconds(() => work.Run(steps));
         using var process = Process.GetCurrentProcess();
         Console.WriteLine($"{firstStep} {run} {process.PeakWorkingSet64 / 1e6}");

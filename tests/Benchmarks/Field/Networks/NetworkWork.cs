@@ -13,6 +13,9 @@ namespace Benchmarks.Field.Networks;
 /// <param name="Starts">Per cell, its first state.</param>
 internal abstract record NetworkWork(Graph Graph, double[] Drives, double[][] Starts)
 {
+    /// <summary>The processor's seconds of the whole process when the latest run had taken its last step.</summary>
+    public double LastStepTaken { get; private set; }
+
     protected abstract double Dt { get; }
 
     /// <summary>Runs so many steps, and returns the numbers that are compared with Brian2's.</summary>
@@ -29,7 +32,14 @@ internal abstract record NetworkWork(Graph Graph, double[] Drives, double[][] St
         var experiment = new Experiment(network, steps * Dt, dt: Dt) { Start = Start.Each(Starts) };
 
         // The interneurons' step is the usual one, but earns a warning for the synapses' rise. It is worked out, and not printed.
-        return Sweep.Over().With(new() { Threads = threads, Warn = _ => { } }).Run(_ => experiment, measure).Values[0];
+        return Sweep.Over().With(new() { Threads = threads, Warn = _ => { } })
+            .Run(_ => experiment, measure.Select(NoteTime)).Values[0];
+
+        T NoteTime(T result)
+        {
+            LastStepTaken = Environment.CpuUsage.TotalTime.TotalSeconds;
+            return result;
+        }
     }
 }
 
