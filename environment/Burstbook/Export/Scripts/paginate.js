@@ -3,7 +3,7 @@
 "use strict";
 (() => {
   /** A gap at the foot of a page that is not worth mending, and one that is worth moving a figure into the next section for. */
-  const SMALL_GAP = 0.12, LARGE_GAP = 0.2;
+  const SMALL_GAP = 0.12, LARGE_GAP = 0.25;
 
   /** The smaller sizes that a chart may take. At the last its labels are still about 6 points. */
   const SHRINKS = [0.95, 0.9, 0.85];
@@ -71,6 +71,12 @@
     return mark;
   }
 
+  /** Whether a block introduces the next, so that no figure should come between them. */
+  function leadsInto(block, next) {
+    if (isHeading(block) || /[:,]\s*$/.test(block.textContent)) return true;
+    return block.matches("p") && Boolean(next?.matches("ul, ol, .claims"));
+  }
+
   /** Each place after a figure where it could stand, nearest first. Figures that it meets go with it, to keep their order. */
   function* laterPlaces(figure, pages) {
     const blocks = blocksAround(figure);
@@ -85,8 +91,7 @@
 
       passed += pages.heightOf(block);
       inNextSection ||= isHeading(block);
-      const endsThought = !isHeading(block) && !/[:,]\s*$/.test(block.textContent);
-      if (endsThought) yield { change: postponing([...figures], block), inNextSection };
+      if (!leadsInto(block, blocks[blocks.indexOf(block) + 1])) yield { change: postponing([...figures], block), inNextSection };
     }
   }
 

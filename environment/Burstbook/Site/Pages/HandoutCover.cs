@@ -22,6 +22,10 @@ internal static class HandoutCover
             <div class="how-to-read">{HowToRead(page, options)}{Verdicts.Disclosure(part.Chapters)}</div>
             <div class="imprint small">
             <p>{WhereTheNotebooksAre(part, options.NotebooksAt)}</p>
+            {Html.If(part.Chapters.SelectMany(chapter => chapter.Figures).Any(figure => figure.IsLive), $"""
+                <p class="print-only"><b>The live page</b> is a notebook’s page on the site that they make. There a figure has
+                sliders, or can be clicked. Here each is printed as it opens.</p>
+                """)}
             <p>Burstbook and the notebooks that come with it are under the MIT License, which is printed at the end.
             {Html.If(ThisSoftware.Repository is not null, $"They are at {Address(ThisSoftware.Repository ?? "")}.")}
             {options.Licence}</p>
@@ -77,7 +81,7 @@ internal static class HandoutCover
         {
             return Html.Of($"""
                 <b>The notebooks</b> are the folder {folder} of the collection that this was made from: ask whoever gave
-                you this copy. <code>burstbook run</code> makes a site of them, where the figures can be explored.
+                you this copy. <code>burstbook run</code> makes a site of them.
                 """);
         }
 
