@@ -32,32 +32,32 @@ internal static class RefreshCommand
         };
         command.SetAction((given, cancellation) =>
         {
-            Request request = new(given.GetValue(paths) ?? [], given.GetValue(from), given.GetValue(browser));
-            return given.GetValue(check) ? Task.FromResult(Check(request)) : RefreshAsync(request, cancellation);
+            RefreshOrder order = new(given.GetValue(paths) ?? [], given.GetValue(from), given.GetValue(browser));
+            return given.GetValue(check) ? Task.FromResult(Check(order)) : RefreshAsync(order, cancellation);
         });
         return command;
     }
 
-    private static Refresher RefresherFor(Request request) =>
-        new([.. NotebookFile.Load(request.Paths).Select(file => file.Source)], Console.Out);
+    private static Refresher RefresherFor(RefreshOrder order) =>
+        new([.. NotebookFile.Load(order.Paths).Select(file => file.Source)], Console.Out);
 
-    private static int Check(Request request)
+    private static int Check(RefreshOrder order)
     {
-        var refresher = RefresherFor(request);
-        if (request.From is not null)
+        var refresher = RefresherFor(order);
+        if (order.From is not null)
             throw new InputException("--check looks at the notebooks alone, and does not go with --from.");
         return refresher.Check();
     }
 
-    private static async Task<int> RefreshAsync(Request request, CancellationToken cancellation)
+    private static async Task<int> RefreshAsync(RefreshOrder order, CancellationToken cancellation)
     {
-        var refresher = RefresherFor(request);
-        if (request.From is not null)
-            return await StoreAsync(refresher, FinishedRun.Load(request.From), request.Browser, cancellation);
+        var refresher = RefresherFor(order);
+        if (order.From is not null)
+            return await StoreAsync(refresher, FinishedRun.Load(order.From), order.Browser, cancellation);
 
         // A missing browser is better learnt of before minutes of computing than after.
-        string executable = Chromium.Resolve(request.Browser);
-        var run = await ForegroundRun.RunAsync(new RunPlan { Paths = request.Paths }, cancellation);
+        string executable = Chromium.Resolve(order.Browser);
+        var run = await ForegroundRun.RunAsync(new RunPlan { Paths = order.Paths }, cancellation);
         Summary.Write(run, Console.Out);
         if (!run.Report.PassedButForDrift())
             return ExitCode.Failed;
@@ -87,5 +87,5 @@ internal static class RefreshCommand
     }
 
     /// <summary>The notebooks, and the run and the browser if they were named.</summary>
-    private sealed record Request(string[] Paths, string? From, string? Browser);
+    private sealed record RefreshOrder(string[] Paths, string? From, string? Browser);
 }

@@ -16,8 +16,8 @@ internal sealed class CellOutputs
     /// <summary>The number of outputs, and the characters in displayed values.</summary>
     public const int CountLimit = 2_000, DisplayLimit = 50_000_000;
 
-    private readonly List<Entry> entries = [];
-    private readonly Dictionary<string, Entry> displays = [];
+    private readonly List<KeptOutput> entries = [];
+    private readonly Dictionary<string, KeptOutput> displays = [];
     private readonly TextAllowance allowance = new();
     private long displayed;
     private bool textCut, displaysCut;
@@ -126,7 +126,7 @@ internal sealed class CellOutputs
         entries[^1].Text.Append(note);
     }
 
-    private sealed class Entry(Output output)
+    private sealed class KeptOutput(Output output)
     {
         public Output Output { get; set; } = output;
 
