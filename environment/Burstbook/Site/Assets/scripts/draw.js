@@ -18,10 +18,10 @@
     },
   };
 
-  function toolBar(width) {
+  function toolBar(width, removed = []) {
     if (touch || width < Burstbook.NARROW_WIDTH) return { displayModeBar: false };
     saveButton.icon = Plotly.Icons.camera;
-    return { modeBarButtonsToRemove: ["toImage"], modeBarButtonsToAdd: [saveButton] };
+    return { modeBarButtonsToRemove: [...removed, "toImage"], modeBarButtonsToAdd: [saveButton] };
   }
 
   Burstbook.darkScreen = matchMedia("screen and (prefers-color-scheme: dark)");
@@ -42,7 +42,8 @@
     layout.uirevision ??= "kept";
     // On a touch screen a drag must scroll the page.
     if (touch) layout.dragmode = false;
-    const config = { displaylogo: false, ...figure.config, responsive: false, ...toolBar(layout.width) };
+    const bar = toolBar(layout.width, figure.config?.modeBarButtonsToRemove);
+    const config = { displaylogo: false, ...figure.config, responsive: false, ...bar };
 
     // Paper gets Plotly's own marks, which print.css can restyle.
     const { isPrinting } = Burstbook;
