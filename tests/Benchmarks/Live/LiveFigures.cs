@@ -31,7 +31,8 @@ internal static class LiveFigures
         Console.WriteLine();
         foreach (var folder in all.GroupBy(each => each.Folder, each => each.Row))
             Print(folder.Key, [.. folder]);
-        return all.Count > 0 && all.All(each => each.Row.Troubles.All(trouble => trouble.EndsWith("diverges")));
+        var troubles = all.SelectMany(each => each.Row.Troubles);
+        return all.Count > 0 && troubles.All(trouble => trouble.EndsWith("diverges", StringComparison.Ordinal));
     }
 
     private static void Print(string name, Row[] rows)
