@@ -6,7 +6,7 @@ namespace Bursting.Sweeps;
 
 /// <summary>
 /// Chooses how the points of a sweep are recorded. Unrolled, vectors run across trials, which suits small networks. Looped, they
-/// run across neurons and edges. The choice changes no result, and depends on the sweep alone, never on the machine.
+/// run across neurons and edges. The choice changes no result, and never depends on the machine.
 /// </summary>
 /// <param name="sweep">The sweep.</param>
 /// <param name="unrolledFor">What in the measure cannot be looped, if anything.</param>
@@ -27,6 +27,7 @@ internal sealed class Looping(Sweep sweep, string? unrolledFor)
     // Unrolling so many neurons and edges takes seconds.
     private const int SlowToUnroll = 20_000;
 
+    private readonly Lazy<bool> hasLegacyChunks = new(() => ChunkStore.HasLegacyChunks(sweep));
     private bool hasWarned;
 
     public static bool IsLarge(Network network) =>
@@ -40,6 +41,10 @@ internal sealed class Looping(Sweep sweep, string? unrolledFor)
             return new(experiment);
         if (unrolledFor is not null)
             return Unrolled(experiment, $"{unrolledFor} needs that");
+
+        // Points are ordered by the form of their steps, so loops could put other trials into each chunk.
+        if (hasLegacyChunks.Value)
+            return Unrolled(experiment, "version 0.1.0 cut its saved chunks that way");
 
         var merged = Merged(experiment);
         var network = merged.Network;

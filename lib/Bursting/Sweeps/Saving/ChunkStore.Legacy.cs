@@ -2,6 +2,15 @@ namespace Bursting.Sweeps;
 
 internal sealed partial class ChunkStore
 {
+    /// <summary>Whether chunks that version 0.1.0 cut lie under a sweep's name, as it saved them or adopted.</summary>
+    public static bool HasLegacyChunks(Sweep sweep)
+    {
+        if (sweep.Options.Checkpoints?.Folder is not { } all || !Directory.Exists(all) || SafeNameOf(sweep) is not { } name)
+            return false;
+        return Directory.GetDirectories(all, $"{name}.*")
+            .Any(folder => LegacySweep.IsOne(folder) || Directory.GetFiles(folder, $"{LegacySweep.AdoptedMark}*").Length > 0);
+    }
+
     /// <summary>Looks at what version 0.1.0 saved under this sweep's name, if chunks are to be read and computed.</summary>
     private void ConsiderLegacySweeps()
     {

@@ -34,8 +34,10 @@ internal sealed partial class ChunkStore
     public string Folder => field ??= Path.Combine(
         checkpoints.Folder, (SafeName is null ? "" : $"{SafeName}.") + Convert.ToHexStringLower(digest.Value, 0, 8));
 
-    private string? SafeName =>
-        plan.Sweep.GivenName is { } name ? Unsafe().Replace(name[..Math.Min(name.Length, 40)], "-") : null;
+    private string? SafeName => SafeNameOf(plan.Sweep);
+
+    private static string? SafeNameOf(Sweep sweep) =>
+        sweep.GivenName is { } name ? Unsafe().Replace(name[..Math.Min(name.Length, 40)], "-") : null;
 
     [GeneratedRegex(@"^((?<name>[A-Za-z0-9_-]+)\.)?(?<digest>[0-9a-f]{16})$")]
     public static partial Regex FolderName();

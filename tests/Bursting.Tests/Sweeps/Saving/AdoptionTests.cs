@@ -51,6 +51,22 @@ public sealed class AdoptionTests : IDisposable
         Assert.True(Assert.Single(LegacySweep.In(folder)).IsAdopted);
     }
 
+    [Fact]
+    public void A_large_network_keeps_the_order_of_points_in_which_its_old_chunks_were_cut()
+    {
+        string old = Path.GetDirectoryName(oldFiles[0])!;
+        var sweep = Sweep.Over().Named(Path.GetFileName(old).Split('.')[0]).With(new() { Checkpoints = Adopting() });
+        var ring = Network.Of(new RulkovMap(6, 0.1), Graph.Ring(100), new GapJunction(0.01));
+
+        Assert.False(IsLooped(sweep));
+        Assert.True(IsLooped(sweep.Named("other")));
+        Run(Adopting());
+        Directory.Delete(old, recursive: true);
+        Assert.False(IsLooped(sweep));
+
+        bool IsLooped(Sweep planned) => new SweepPlan(planned, _ => new(ring, 10), (_, _) => { }).Points[0].IsLooped;
+    }
+
     [Theory]
     [InlineData("seed")]
     [InlineData("one point")]
