@@ -9,7 +9,7 @@ public sealed class OneWayFoldersTests
     /// Parts of the engine whose subfolders only group files: they use the types around them, which use them in turn. Each
     /// counts as one folder. To hold one to the rule, take it off this list.
     /// </summary>
-    private static readonly string[] Undivided = ["Compilation", "Coupling", "Equations", "Measures", "Simulation", "Sweeps"];
+    private static readonly string[] Undivided = ["Compilation", "Equations", "Measures", "Simulation", "Sweeps"];
 
     public static TheoryData<string> Projects => new(
         from top in (string[])["lib", "environment", "tests"]

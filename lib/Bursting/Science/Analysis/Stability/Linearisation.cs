@@ -1,5 +1,5 @@
-using Bursting.Coupling;
 using Bursting.Equations;
+using Bursting.Simulation;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Bursting.Analysis;

@@ -1,8 +1,9 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Models;
 using static System.FormattableString;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// A network as one system of equations. The state is a row of blocks: the variables of each group of cells, then each layer's

@@ -1,6 +1,7 @@
 using System.Numerics;
 using Bursting.Coupling;
 using Bursting.Numerics;
+using Bursting.Simulation;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Bursting.Analysis;

@@ -49,9 +49,12 @@ public static partial class Measure
     {
         var (x, y) = (probe.After(first), probe.After(second));
         var (a, b, products, steps) = (new Moments(probe, x), new Moments(probe, y), probe.Sum(x, y), probe.Steps);
-        return readings => a.Variance(readings) * b.Variance(readings) is > 0 and var variances
-            ? Math.Clamp((readings[products] / steps - a.Mean(readings) * b.Mean(readings)) / Math.Sqrt(variances), -1, 1)
-            : double.NaN;
+        return readings =>
+        {
+            double variances = a.Variance(readings) * b.Variance(readings);
+            double covariance = readings[products] / steps - a.Mean(readings) * b.Mean(readings);
+            return variances > 0 ? Math.Clamp(covariance / Math.Sqrt(variances), -1, 1) : double.NaN;
+        };
     });
 
     private static Func<Readings, (double Min, double Max)> WatchExtremes(Probe probe, NeuronProbe cell)

@@ -1,7 +1,8 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Models;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>The formulas of a model. They are equal for models that differ only in their constants.</summary>
 internal sealed record ModelFormulas(Formula Rule, Formula? Reset, Formula? Jump, bool IsRefractory)

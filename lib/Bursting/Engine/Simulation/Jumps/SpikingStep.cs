@@ -1,4 +1,3 @@
-using Bursting.Coupling;
 using Bursting.Equations;
 using Bursting.Models;
 using static Bursting.Equations.Lane;

@@ -1,6 +1,7 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>Records a layer's synapse once for each group that it leads to, over the rows of its edges.</summary>
 internal sealed class LoopedInputs : InputSums

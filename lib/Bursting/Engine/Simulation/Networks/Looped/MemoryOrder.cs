@@ -1,6 +1,7 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>The order in which the neurons of a looped network lie in memory. It changes the speed alone.</summary>
 internal static class MemoryOrder

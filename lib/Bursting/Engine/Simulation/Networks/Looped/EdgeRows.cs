@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
+using Bursting.Coupling;
 using Bursting.Equations;
 using static Bursting.Equations.Population;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// The edges into one group, laid out for vectors. A row of edges holds the k-th input of each cell in a row of cells, so a

@@ -2,7 +2,7 @@ using Bursting.Equations;
 using Bursting.Models;
 using Bursting.Numerics;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// Cells whose equations are recorded together: one cell when a network is unrolled, all of a kind when it is looped.

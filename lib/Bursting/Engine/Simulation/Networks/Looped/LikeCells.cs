@@ -1,7 +1,7 @@
 using Bursting.Equations;
 using Bursting.Models;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// The cells whose equations do the same arithmetic. It is recorded once, and each constant in which they differ becomes a

@@ -1,4 +1,3 @@
-using Bursting.Coupling;
 using Bursting.Equations;
 
 namespace Bursting.Simulation;

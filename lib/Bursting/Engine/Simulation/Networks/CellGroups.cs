@@ -1,6 +1,7 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>The neurons of a network, dealt into the groups that are recorded together.</summary>
 internal sealed class CellGroups

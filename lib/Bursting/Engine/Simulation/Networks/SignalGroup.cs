@@ -1,6 +1,7 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// Channels of a layer that are recorded together. They leave from one group, and all or none of them are delayed.

@@ -1,6 +1,7 @@
+using Bursting.Coupling;
 using Bursting.Equations;
 
-namespace Bursting.Coupling;
+namespace Bursting.Simulation;
 
 /// <summary>
 /// Adds up the currents into each group: layer by layer and edge by edge, then stimulus by stimulus. Rounding depends on that
