@@ -83,7 +83,7 @@ internal sealed partial class PaperFolder
     {
         var match = Numbered().Match(figure);
         if (!match.Success)
-            return "Extra";
+            return FigureListing.Extra;
         string kind = match.Groups[1].Value == "fig" ? "Fig." : "Table";
         return $"{kind} {match.Groups[2].Value}";
     }

@@ -85,7 +85,7 @@ public partial class Plot
     {
         var figure = new PlotlyFigure(Node);
         var data = withData ? PlotData.Files(figure, listing?.Id) : [];
-        if (LiveJson.Of(figure, isOfPaper: listing is not null) is { } live)
+        if (LiveJson.Of(figure, isOfPaper: listing is { Label: not FigureListing.Extra }) is { } live)
             figure.Json[FigureOutput.LiveMember] = live;
         return new(listing, caption, quickNote, data, alt ?? figure.Description, figure.Json);
     }

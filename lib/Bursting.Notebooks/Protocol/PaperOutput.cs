@@ -33,4 +33,8 @@ internal sealed record Citation(string Authors, string Title, string Journal, in
 /// <param name="Id">"ibarz2008/fig14", "franovic2010/table1", or a name such as "shaffer2016/feigenbaum".</param>
 /// <param name="Label">"Fig. 14", "Table 1", or "Extra" for one that goes beyond the paper.</param>
 /// <param name="Title">One line, in the markup of <see cref="Markup"/>.</param>
-internal sealed record FigureListing(string Id, string Label, string Title);
+internal sealed record FigureListing(string Id, string Label, string Title)
+{
+    /// <summary>The label of one that goes beyond the paper.</summary>
+    public const string Extra = "Extra";
+}

@@ -73,7 +73,7 @@ public class JupyterLabTests
         Assert.Equal("1", await page.EvaluateExpressionAsync<string>("document.activeElement.value"));
 
         await WaitForTextAsync(page, ".bb-live-notice", "Moved");
-        await page.WaitForExpressionAsync($"{Path} !== opening");
+        await page.WaitForExpressionAsync($"document.querySelector('.bb-live-cover .js-line') && {Path} !== opening");
     }
 
     private static async Task CompleteAndAskAsync(IPage page)

@@ -14,7 +14,8 @@ namespace Burstbook.Tests.Live;
 public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInBrowser>, IDisposable
 {
     private const string Notebook = "notebooks/01-sample/01-live", Page = $"{Notebook}.html";
-    private const string Traces = "#fig1 .drawing", Map = "#fig2 .drawing", View = "#fig2 .bb-live-view";
+    private const string Map = "#fig2 .drawing", View = "#fig2 .bb-live-view";
+    private const string Moved = "#fig1 .bb-live-cover:not([hidden]) > div";
 
     private static readonly Axis Sigma = Axis.Range("σ", -1.6, -0.8, 0.1), G = Axis.Of("g_c", 0, 0.05, 0.1, 4);
 
@@ -28,14 +29,13 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
     public async Task The_keyboard_moves_one_panel_and_a_reset_brings_back_the_stored_figure()
     {
         await using var page = await OpenAsync("fig1");
-        string stored = await DrawnAsync(page, Traces);
-        double[] other = await HeightsAsync(page, Traces, "y2");
+        string stored = await DrawnAsync(page);
 
         await page.FocusAsync("#fig1 input[type=range]");
         await AwaitingDrawAsync(page, () => page.Keyboard.PressAsync("ArrowRight"));
 
-        Assert.Equal(Pair(sigma: -1.1, g: 0.05).Record().Voltage(), await HeightsAsync(page, Traces, "y"));
-        Assert.Equal(other, await HeightsAsync(page, Traces, "y2"));
+        Assert.Equal(Pair(sigma: -1.1, g: 0.05).Record().Voltage(), await HeightsAsync(page, Moved, "y"));
+        Assert.Equal(2, await page.EvaluateExpressionAsync<int>($"{Seen(".scatterlayer .js-line[d*=L]")}.length"));
         Assert.Contains("verdicts below belong to the paper's values", await NoticeAsync(page, "fig1"));
         Assert.Equal(["at −1.1"], await LabelsAsync(page, "at "));
         Assert.Equal(["kept", "kept"], await LabelsAsync(page, "kept"));
@@ -43,7 +43,7 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
         Assert.Single(await LabelsAsync(page, "σ = −1.1, g"));
 
         await AwaitingDrawAsync(page, () => ClickButtonAsync(page, "fig1", "Reset"));
-        Assert.Equal(stored, await DrawnAsync(page, Traces));
+        Assert.Equal(stored, await DrawnAsync(page));
         Assert.Empty(site.Troubles);
     }
 
@@ -59,7 +59,7 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
         await page.ReloadAsync();
         await page.WaitForExpressionAsync("document.querySelector('#fig1 .bb-live')?.figure?.chosen.result");
 
-        Assert.Equal(Pair(sigma: -1, g: 0.1).Record(trial: 1).Voltage(), await HeightsAsync(page, Traces, "y2"));
+        Assert.Equal(Pair(sigma: -1, g: 0.1).Record(trial: 1).Voltage(), await HeightsAsync(page, Moved, "y2"));
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
         await AwaitingDrawAsync(page, () => TypeAsync(page, "fig1", slider: 1, "4"));
 
         Assert.Contains("diverges", await NoticeAsync(page, "fig1"));
-        Assert.Empty(await HeightsAsync(page, Traces, "y"));
+        Assert.Empty(await HeightsAsync(page, Moved, "y"));
         Assert.Null(await page.EvaluateExpressionAsync<int?>("window.ran"));
     }
 
@@ -108,13 +108,13 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
     public async Task A_moved_figure_prints_as_it_opened()
     {
         await using var page = await OpenAsync("fig1");
-        double[] opening = await HeightsAsync(page, Traces, "y");
+        string opening = await TextsAsync(page);
         await AwaitingDrawAsync(page, () => TypeAsync(page, "fig1", slider: 0, "-0.9"));
 
         await page.EvaluateExpressionAsync("dispatchEvent(new Event('beforeprint'))");
         await page.EmulateMediaTypeAsync(PuppeteerSharp.Media.MediaType.Print);
 
-        Assert.Equal(opening, await HeightsAsync(page, Traces, "y"));
+        Assert.Equal(opening, await TextsAsync(page));
         Assert.False(await page.EvaluateExpressionAsync<bool>("document.querySelector('.bb-live').checkVisibility()"));
     }
 
@@ -169,15 +169,22 @@ public sealed class LiveReadingTests(SiteInBrowser site) : IClassFixture<SiteInB
     private static Task<string> NoticeAsync(IPage page, string figure) =>
         page.EvaluateExpressionAsync<string>($"document.querySelector('#{figure} .bb-live-notice').textContent");
 
-    private static Task<string> DrawnAsync(IPage page, string chart) => page.EvaluateExpressionAsync<string>(
-        $"[...document.querySelectorAll('{chart} :is(.js-line, text)')].map(it => it.getAttribute('d') ?? it.textContent) + ''");
+    /// <summary>A script for the elements of the first figure's charts that nothing hides.</summary>
+    private static string Seen(string selector) =>
+        $"[...document.querySelectorAll('#fig1 .chart {selector}')].filter(it => it.getBoundingClientRect().width > 0)";
+
+    private static Task<string> DrawnAsync(IPage page) =>
+        page.EvaluateExpressionAsync<string>($"{Seen(":is(.js-line, text)")}.map(it => it.outerHTML).join()");
+
+    private static Task<string> TextsAsync(IPage page) =>
+        page.EvaluateExpressionAsync<string>($"{Seen(".annotation text")}.map(it => it.textContent).sort().join()");
 
     /// <summary>Of the first line on a y axis.</summary>
     private static Task<double[]> HeightsAsync(IPage page, string chart, string axis) => page.EvaluateExpressionAsync<double[]>(
         $"document.querySelector('{chart}').data.find(trace => trace.yaxis === '{axis}' && trace.line && !trace.showlegend).y");
 
     private static Task<string[]> LabelsAsync(IPage page, string beginning) => page.EvaluateExpressionAsync<string[]>(
-        $"[...document.querySelectorAll('{Traces} text')].map(it => it.textContent).filter(it => it.startsWith('{beginning}'))");
+        $"{Seen("text")}.map(it => it.textContent).filter(it => it.startsWith('{beginning}'))");
 
     private async Task<IPage> OpenAsync(string figure, int width = 1400)
     {

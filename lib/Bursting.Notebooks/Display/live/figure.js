@@ -12,17 +12,20 @@ class LiveFigure {
   constructor({ live, chart, place, draw, anchor }) {
     Object.assign(this, { chart, place, drawOn: draw, anchor, isOfPaper: live.ofPaper, doubts: [] });
     this.settings = withRepeats(live.sets, live).map(set => new Setting(set, {
-      changed: () => this.#show(set),
+      changed: setting => this.#show(setting),
       progressed: fraction => this.controls.showProgress(fraction),
     }));
     this.chosen = this.settings[0];
+    this.covers = new Map(this.settings.map(setting => [setting, new Cover(chart, draw)]));
     this.view = element("div", { className: "bb-live-view", role: "img", hidden: true });
     place.classList.add("bb-live");
     place.figure = this;
     place.append(this.view);
     this.controls = new Controls(place, this);
     this.controls.refresh();
-    pointer.onClick(chart, (subplot, pixel) => this.#click(subplot, pixel));
+    for (const clicked of [chart, ...[...this.covers.values()].map(cover => cover.chart)]) {
+      pointer.onClick(clicked, (subplot, pixel) => this.#click(clicked, subplot, pixel));
+    }
   }
 
   /** Draws the stored figure, laid out for a width, as the sliders now stand. The page calls it in place of its own drawing. */
@@ -30,7 +33,7 @@ class LiveFigure {
     const isFirst = this.#stored === null;
     // Under one revision, Plotly keeps the reader's zoom as the sliders move.
     this.#stored = { ...stored, layout: { ...stored.layout, uirevision: "live" } };
-    await this.#drawChart();
+    await Promise.all([this.drawOn(this.chart, stored), ...this.settings.map(setting => this.#drawCover(setting))]);
     await this.#drawView();
     if (!isFirst) return;
     this.chart.on("plotly_relayout", () => this.#mark());
@@ -59,20 +62,20 @@ class LiveFigure {
     return Promise.all(shown);
   }
 
-  #click(subplot, pixel) {
+  #click(chart, subplot, pixel) {
     const isHit = panel => panel.x + panel.y === subplot;
     for (const setting of this.settings) {
       const target = setting.set.targets.find(isHit);
       if (!target && !setting.set.panels.some(isHit)) continue;
       this.choose(setting);
-      if (target) return this.move(pointer.changes(this.chart, target, pixel, setting, this.#stored.data));
+      if (target) return this.move(pointer.changes(chart, target, pixel, setting, this.#stored.data));
     }
     return undefined;
   }
 
-  async #show(set) {
+  async #show(setting) {
     this.controls.refresh();
-    if (set.panels.length > 0) await this.#drawChart();
+    await this.#drawCover(setting);
     await this.#drawView();
     this.place.dispatchEvent(new CustomEvent("bb-live-drawn", { bubbles: true }));
   }
@@ -84,9 +87,8 @@ class LiveFigure {
     return which.map(panel => ({ panel, model, signals: result.signals, stops: result.stops, title: values.join(", ") }));
   }
 
-  #drawChart() {
-    const moves = this.settings.flatMap(setting => this.#moves(setting, setting.set.panels));
-    return this.drawOn(this.chart, moves.length > 0 ? panels.moved(this.#stored, moves) : this.#stored);
+  #drawCover(setting) {
+    return this.covers.get(setting).show(this.#stored, this.#moves(setting, setting.set.panels));
   }
 
   async #drawView() {

@@ -48,14 +48,20 @@ const marks = (() => {
     return kept;
   }
 
-  /** Of a cloud, one point in each square of this side that has any. */
-  function occupied(x, y, across, up, side) {
-    const first = new Map();
+  /** Of a cloud, the squares of this side that hold a point, as runs { row, from, to } of neighbouring columns. */
+  function runs(x, y, across, up, side) {
+    const rows = new Map();
     for (let i = 0; i < x.length; i++) {
       const column = Math.round(across.pixel(x[i]) / side), row = Math.round(up.pixel(y[i]) / side);
-      if (Number.isFinite(column + row)) first.set(column * 100_000 + row, i);
+      if (!Number.isFinite(column + row)) continue;
+      if (!rows.has(row)) rows.set(row, new Set());
+      rows.get(row).add(column);
     }
-    return [...first.values()];
+    return [...rows].flatMap(([row, columns]) => [...columns].filter(from => !columns.has(from - 1)).map(from => {
+      let to = from;
+      while (columns.has(to + 1)) to++;
+      return { row, from, to };
+    }));
   }
 
   function picked(trace, x, y, kept) {
@@ -77,10 +83,14 @@ const marks = (() => {
     [x, y] = [x.slice(0, count), y.slice(0, count)];
     if (trace.mode !== "markers") return picked(trace, x, y, isRising(x) ? peaks(x, y, across) : moves(x, y, across, up));
 
-    const { size, color, line } = trace.marker, kept = occupied(x, y, across, up, Math.max(1.5, size / 2));
-    if (kept.length <= MOST_ELEMENTS) return picked(trace, x, y, kept);
-    const beside = (i, pixels) => across.value(across.pixel(x[i]) + pixels), side = 0.9 * size;
-    return strokes(trace, kept.map(i => [beside(i, -side / 2), y[i], beside(i, side / 2), y[i]]), line?.color ?? color, side);
+    const drawn = [...x.keys()].filter(i => Number.isFinite(x[i] + y[i]));
+    if (drawn.length <= MOST_ELEMENTS) return picked(trace, x, y, drawn);
+    const { size, color, line } = trace.marker, side = Math.max(1.5, size / 2), width = Math.max(side, 0.9 * size);
+    const lines = runs(x, y, across, up, side).map(({ row, from, to }) => {
+      const height = up.value(row * side);
+      return [across.value(from * side - width / 2), height, across.value(to * side + width / 2), height];
+    });
+    return strokes(trace, lines, line?.color ?? color, width);
   }
 
   /** Rows of event times at y = 1, 2, … Ticks that would touch are one bar. */

@@ -1,4 +1,4 @@
-// Makes the figure that shows moved panels out of the stored one, which it leaves as it is.
+// Makes charts of moved panels out of the stored figure, which it leaves as it is.
 const panels = (() => {
   const KINDS = ["data", "shapes", "annotations"], PADDING = 0.06;
 
@@ -76,29 +76,55 @@ const panels = (() => {
     return marks.series(part.trace, signals?.[part.x] ?? [], signals?.[part.y] ?? [], ...rulers);
   }
 
-  /** `moves` has a { panel, signals, stops, model, title } for each panel that has moved. One that diverged has no signals. */
-  function moved(figure, moves) {
-    const layout = { ...figure.layout };
-    const stored = { data: figure.data, shapes: layout.shapes ?? [], annotations: layout.annotations ?? [] };
-    const shown = Object.fromEntries(KINDS.map(kind => [kind, [...stored[kind]]]));
-    moves.forEach(move => fitAxes(layout, move.panel, move));
+  /** The traces, shapes and annotations of one moved panel, with the entries of its legend that still name something. */
+  function contents(move, stored, layout) {
+    const { panel, title } = move, drawn = panel.parts.map(part => draw(part, stored, layout, move));
+    const [data, shapes, annotations] = KINDS.map(kind => drawn.flatMap(each => each[kind] ?? []));
+    if (panel.title !== undefined) annotations.push({ ...stored.annotations[panel.title], text: title });
 
-    for (const move of moves) {
-      const { panel } = move, drawn = panel.parts.map(part => draw(part, stored, layout, move));
-      for (const kind of KINDS) {
-        panel.stored[kind].forEach(index => { shown[kind][index] = null; });
-        shown[kind].push(...drawn.flatMap(each => each[kind] ?? []));
-      }
-      if (panel.title !== undefined) shown.annotations[panel.title] = { ...stored.annotations[panel.title], text: move.title };
-      // Plotly leaves out axes that no trace uses.
-      shown.data.push({ type: "scatter", x: [null], y: [null], xaxis: panel.x, yaxis: panel.y, showlegend: false });
-    }
-
-    const [data, shapes, annotations] = KINDS.map(kind => shown[kind].filter(item => item));
-    const named = (traces, key) => traces.some(trace => !trace.showlegend && trace.legendgroup === key.legendgroup);
-    const isStale = trace => trace.showlegend && named(stored.data, trace) && !named(data, trace);
-    return { ...figure, data: data.filter(trace => !isStale(trace)), layout: { ...layout, shapes, annotations } };
+    const hasName = key => trace => trace.legendgroup === key.legendgroup;
+    const isStale = key => panel.stored.data.map(index => stored.data[index]).some(hasName(key)) && !data.some(hasName(key));
+    const keys = stored.data.filter(trace => trace.showlegend && trace.xaxis === panel.x && !isStale(trace));
+    // Plotly leaves out axes that no trace uses.
+    const blank = { type: "scatter", x: [null], y: [null], xaxis: panel.x, yaxis: panel.y, showlegend: false };
+    return { data: [...data, ...keys, blank], shapes, annotations };
   }
 
-  return { moved, axisKey };
+  /** The figure with its axes fitted to the moves, and with nothing on it but the moved panels' contents. */
+  function onlyMoved(figure, moves) {
+    const layout = { ...figure.layout };
+    const stored = { data: figure.data, shapes: layout.shapes ?? [], annotations: layout.annotations ?? [] };
+    moves.forEach(move => fitAxes(layout, move.panel, move));
+    const each = moves.map(move => contents(move, stored, layout));
+    const [data, shapes, annotations] = KINDS.map(kind => each.flatMap(panel => panel[kind]));
+    return { data, layout: { ...layout, shapes, annotations }, config: figure.config };
+  }
+
+  /**
+   * The whole figure. `moves` has a { panel, signals, stops, model, title } for each panel that has moved, and no signals for one
+   * that has diverged.
+   */
+  function moved(figure, moves) {
+    const { data, layout, config } = onlyMoved(figure, moves), all = moves.map(move => move.panel);
+    const isOwn = (kind, index) => all.some(panel => panel.stored[kind].includes(index));
+    const isTitle = index => all.some(panel => panel.title === index);
+    data.unshift(...figure.data.filter(trace => !all.some(panel => panel.x === trace.xaxis)));
+    layout.shapes.unshift(...(figure.layout.shapes ?? []).filter((_, i) => !isOwn("shapes", i)));
+    layout.annotations.unshift(...(figure.layout.annotations ?? []).filter((_, i) => !isOwn("annotations", i) && !isTitle(i)));
+    return { data, layout, config };
+  }
+
+  /** The moved panels in their places, on a clear sheet that is to lie over the figure. */
+  function alone(figure, moves) {
+    const { data, layout, config } = onlyMoved(figure, moves), own = moves.flatMap(move => Object.keys(move.panel.axes));
+    const axes = own.map(id => {
+      const { title, matches, ...axis } = layout[axisKey(id)];
+      return [axisKey(id), own.includes(matches) ? { ...axis, matches } : axis];
+    });
+    const rest = Object.entries(layout).filter(([name]) => !/^[xy]axis/.test(name));
+    const clear = { paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)" };
+    return { data, layout: { ...Object.fromEntries([...rest, ...axes]), ...clear }, config: { ...config, displayModeBar: false } };
+  }
+
+  return { moved, alone, axisKey };
 })();

@@ -6,7 +6,7 @@ class Setting {
   #isStale = false;
   #isRunning = false;
 
-  /** `changed()` is awaited at each new `result`. `progressed(fraction)` is told of a long run, and then given null. */
+  /** `changed(setting)` is awaited at each new `result`. `progressed(fraction)` is told of a long run, and then given null. */
   constructor(set, { changed, progressed }) {
     Object.assign(this, { set, model: set.model, sliders: set.model.sliders, changed, progressed });
     this.#open();
@@ -52,7 +52,7 @@ class Setting {
   reset() {
     this.#open();
     this.#isStale = false;
-    return this.changed();
+    return this.changed(this);
   }
 
   async #run() {
@@ -62,7 +62,7 @@ class Setting {
       const { stops, start } = this, outcome = await this.#compute(stops, start);
       if (!outcome || !this.isMoved) continue;
       this.result = { ...outcome, stops, start };
-      await this.changed();
+      await this.changed(this);
       await letPageRun();
     }
     this.progressed(null);

@@ -18,8 +18,8 @@
     },
   };
 
-  function toolBar(width, removed = []) {
-    if (touch || width < Burstbook.NARROW_WIDTH) return { displayModeBar: false };
+  function toolBar(width, { displayModeBar, modeBarButtonsToRemove: removed = [] } = {}) {
+    if (displayModeBar === false || touch || width < Burstbook.NARROW_WIDTH) return { displayModeBar: false };
     saveButton.icon = Plotly.Icons.camera;
     return { modeBarButtonsToRemove: [...removed, "toImage"], modeBarButtonsToAdd: [saveButton] };
   }
@@ -42,7 +42,7 @@
     layout.uirevision ??= "kept";
     // On a touch screen a drag must scroll the page.
     if (touch) layout.dragmode = false;
-    const bar = toolBar(layout.width, figure.config?.modeBarButtonsToRemove);
+    const bar = toolBar(layout.width, figure.config);
     const config = { displaylogo: false, ...figure.config, responsive: false, ...bar };
 
     // Paper gets Plotly's own marks, which print.css can restyle.
