@@ -17,7 +17,7 @@ internal sealed record RunSoFar(FinishedRun Done, IReadOnlyList<ExecutedNotebook
 /// </summary>
 internal sealed class RunRecorder : IDisposable
 {
-    private readonly ConcurrentDictionary<string, Outcome> outcomes = [];
+    private readonly ConcurrentDictionary<string, FinishedNotebook> outcomes = [];
     private readonly DateTime started = DateTime.UtcNow;
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly RunPlan plan;
@@ -125,7 +125,7 @@ internal sealed class RunRecorder : IDisposable
     private async Task<RunSoFar> DescribeAsync(Func<Findings, int, IEnumerable<string>> problems)
     {
         var known = outcomes.ToArray().ToDictionary();
-        Outcome[] done = [.. files.Select(file => known.GetValueOrDefault(file.FullPath)).OfType<Outcome>()];
+        FinishedNotebook[] done = [.. files.Select(file => known.GetValueOrDefault(file.FullPath)).OfType<FinishedNotebook>()];
         var findings = new Findings([.. done.Select(outcome => (outcome.File, outcome.Shown))]);
         var failures = done.SelectMany(outcome => outcome.Executed.Result.Failures).ToList();
         var judged = findings.Claims().Select(claim => Drift.Mark(claim, failures)).ToList();
@@ -158,5 +158,5 @@ internal sealed class RunRecorder : IDisposable
         return figures;
     }
 
-    private sealed record Outcome(NotebookFile File, ExecutedNotebook Executed, IReadOnlyList<Shown> Shown);
+    private sealed record FinishedNotebook(NotebookFile File, ExecutedNotebook Executed, IReadOnlyList<Shown> Shown);
 }

@@ -4,7 +4,10 @@ namespace Bursting.Notebooks.Display;
 internal static class LiveScript
 {
     private static readonly string[] Files =
-        ["fma", "assembler", "machine", "signals", "marks", "panels", "cover", "setting", "address", "controls", "pointer", "figure"];
+    [
+        "fma", "assembler", "machine", "signals", "marks", "panels", "cover",
+        "setting", "address", "controls", "pointer", "figure",
+    ];
 
     /// <summary>Defines BurstbookLive, with the class LiveFigure, and computeSignals for a program of the reader's own.</summary>
     public static string Script { get; } = $$"""

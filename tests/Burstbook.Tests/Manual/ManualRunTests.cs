@@ -4,7 +4,7 @@ using Burstbook.Tests.Support;
 
 namespace Burstbook.Tests.Manual;
 
-/// <summary>Runs the C# examples of each page of the manual as a notebook, in a folder such as `burstbook new` lays out.</summary>
+/// <summary>Runs the C# examples of each manual page as a notebook, in a folder such as `burstbook new` lays out.</summary>
 public sealed class ManualRunTests(ManualRunTests.Examples run) : IClassFixture<ManualRunTests.Examples>
 {
     public static TheoryData<string> Pages => [.. PagesWithCells.Select(page => page.Path)];

@@ -1,5 +1,5 @@
-// Moved panels are a chart of their own, which lies over the stored one and hides its copies of them. So a move costs what its own
-// panels do, however large the figure is, and the stored chart is there unchanged for a reset or for print.
+// Moved panels are a chart of their own, which lies over the stored one and hides its copies of them. So a move costs what its
+// own panels do, however large the figure is, and the stored chart is there unchanged for a reset or for print.
 class Cover {
   constructor(stored, draw) {
     Object.assign(this, { drawOn: draw, scope: `bb-live-covered-${Math.random().toString(36).slice(2)}` });

@@ -123,7 +123,8 @@ const panels = (() => {
     });
     const rest = Object.entries(layout).filter(([name]) => !/^[xy]axis/.test(name));
     const clear = { paper_bgcolor: "rgba(0,0,0,0)", plot_bgcolor: "rgba(0,0,0,0)" };
-    return { data, layout: { ...Object.fromEntries([...rest, ...axes]), ...clear }, config: { ...config, displayModeBar: false } };
+    const sheet = { ...Object.fromEntries([...rest, ...axes]), ...clear };
+    return { data, layout: sheet, config: { ...config, displayModeBar: false } };
   }
 
   return { moved, alone, axisKey };

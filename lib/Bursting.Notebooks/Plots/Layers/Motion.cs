@@ -10,13 +10,13 @@ internal abstract record Motion
 
     /// <summary>The motion of a line or of points, if both their coordinates are signals.</summary>
     public static Motion? OfSeries(IEnumerable<double> x, IEnumerable<double> y) =>
-        x is Signal across && y is Signal up ? new Series(across, up) : null;
+        x is Signal across && y is Signal up ? new Points(across, up) : null;
 
     /// <summary>The motion of a raster, if its rows are signals, with or without empty ones among them.</summary>
     public static Motion? OfRaster(IReadOnlyList<IEnumerable<double>> rows)
     {
         bool isLive = rows.Any(row => row is Signal) && rows.All(row => row is Signal || !row.Any());
-        return isLive ? new Raster([.. rows.Select(row => row as Signal)]) : null;
+        return isLive ? new Rows([.. rows.Select(row => row as Signal)]) : null;
     }
 
     /// <summary>It stays as it is.</summary>
@@ -26,15 +26,15 @@ internal abstract record Motion
     public sealed record Replaced : Motion;
 
     /// <summary>The page computes its points anew.</summary>
-    public sealed record Series(Signal X, Signal Y) : Motion
+    public sealed record Points(Signal X, Signal Y) : Motion
     {
         public override IEnumerable<Sliders> Sliders => [X.Sliders, Y.Sliders];
     }
 
     /// <summary>The page computes its rows anew. A null one is empty.</summary>
-    public sealed record Raster(IReadOnlyList<Signal?> Rows) : Motion
+    public sealed record Rows(IReadOnlyList<Signal?> Signals) : Motion
     {
-        public override IEnumerable<Sliders> Sliders => Rows.OfType<Signal>().Select(row => row.Sliders);
+        public override IEnumerable<Sliders> Sliders => Signals.OfType<Signal>().Select(row => row.Sliders);
     }
 
     /// <summary>Other layers show in its place, drawn beforehand for each stop of the sliders that they follow.</summary>

@@ -59,7 +59,7 @@ internal sealed class LiveJson
     private static JsonObject ViewJson(PlotlyFigure view, Sliders sliders, List<Signal> signals)
     {
         var json = view.Json.DeepClone().AsObject();
-        foreach (var drawn in view.Drawing.Layers.Where(drawn => drawn.Layer.Motion is Motion.Series or Motion.Raster))
+        foreach (var drawn in view.Drawing.Layers.Where(drawn => drawn.Layer.Motion is Motion.Points or Motion.Rows))
             LivePanel.RemovePoints(json["data"]![drawn.Traces.Start.Value]!.AsObject());
         json.Remove("config");
         json["alt"] = view.Description;

@@ -69,7 +69,7 @@ internal sealed class LivePanel(PlotlyFigure figure, Subplot subplot, List<Signa
     private JsonObject? Part(DrawnLayer drawn, IEnumerable<DrawnLayer> later) => drawn.Layer.Motion switch
     {
         Motion.Kept => new() { ["kept"] = PlacesOf([drawn]) },
-        Motion.Series or Motion.Raster => SignalPart(drawn.Layer),
+        Motion.Points or Motion.Rows => SignalPart(drawn.Layer),
         Motion.Overlay overlay => OverlayPart(overlay, drawn.Layer, later.Select(each => each.Layer)),
         Motion.Appears appears => AppearingPart(appears.Layer with { OnRight = drawn.Layer.OnRight }),
         _ => null,
@@ -77,7 +77,7 @@ internal sealed class LivePanel(PlotlyFigure figure, Subplot subplot, List<Signa
 
     private JsonObject? AppearingPart(Layer layer) => layer.Motion switch
     {
-        Motion.Series or Motion.Raster => SignalPart(layer),
+        Motion.Points or Motion.Rows => SignalPart(layer),
         Motion.Overlay overlay => OverlayPart(overlay, layer, []),
         Motion.Replaced => null,
         _ => OverlayFrames.Of([], [figure.DrawApart(subplot, [layer])]),
@@ -87,10 +87,10 @@ internal sealed class LivePanel(PlotlyFigure figure, Subplot subplot, List<Signa
     {
         var trace = figure.DrawApart(subplot, [layer])["data"]![0]!.DeepClone().AsObject();
         var part = new JsonObject { ["trace"] = RemovePoints(trace) };
-        if (layer.Motion is Motion.Series series)
+        if (layer.Motion is Motion.Points series)
             (part["x"], part["y"]) = (PlaceOf(series.X), PlaceOf(series.Y));
-        if (layer.Motion is Motion.Raster raster)
-            part["rows"] = new JsonArray([.. raster.Rows.Select(row => row is null ? null : (JsonNode)PlaceOf(row))]);
+        if (layer.Motion is Motion.Rows raster)
+            part["rows"] = new JsonArray([.. raster.Signals.Select(row => row is null ? null : (JsonNode)PlaceOf(row))]);
         return part;
     }
 

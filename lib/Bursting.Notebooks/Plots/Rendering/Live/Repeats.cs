@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Bursting.Notebooks.Plots.Rendering.Live;
 
-/// <summary>Keeps one copy of each long part that recurs, as where panels run the same equations along the same sliders.</summary>
+/// <summary>Keeps one copy of each long part that recurs, as where panels run the same equations.</summary>
 internal static class Repeats
 {
     private const int LeastCharacters = 200;

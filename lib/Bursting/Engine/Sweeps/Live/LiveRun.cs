@@ -30,7 +30,7 @@ public sealed class LiveRun
             string[] names = [.. trial.VariablesOf(neuron).Select(known => known.Name)];
             int index = Array.IndexOf(names, variable);
             return index >= 0
-                ? Windowed(new Watch.Variable(neuron, index), new Watch.Time())
+                ? Windowed(new Watch.Sampled(neuron, index), new Watch.Time())
                 : throw Require.Bad(nameof(variable), $"'{variable}' is not one of {string.Join(", ", names)}");
         }
     }

@@ -20,7 +20,7 @@ internal abstract record Watch
         public override int[] Attach(WatchedStep step) => step.Samples(step.TimeAt(0), step.TimeAt(1));
     }
 
-    public sealed record Variable(int Neuron, int Index) : Watch
+    public sealed record Sampled(int Neuron, int Index) : Watch
     {
         public override IReadOnlyList<double> Opening(LiveTrial trial) =>
             trial.Trace[trial.VariablesOf(Neuron)[Index].Name, Neuron];
@@ -42,7 +42,7 @@ internal abstract record Watch
         public override IReadOnlyList<double> Opening(LiveTrial trial) => trial.Trace.VoltageWithResets(Neuron).Voltage;
 
         public override int[] Attach(WatchedStep step) =>
-            step.AroundFalls(new Variable(Neuron, 0).Attach(step), Neuron, fall => (fall.Peak, fall.Landing));
+            step.AroundFalls(new Sampled(Neuron, 0).Attach(step), Neuron, fall => (fall.Peak, fall.Landing));
     }
 
     public sealed record Spikes(double Threshold, int Neuron) : Watch
