@@ -15,6 +15,7 @@ using Benchmarks.Live;
 // No argument runs all for small networks. "ratios" and "field" run those parts alone, and anything else is for BenchmarkDotNet.
 // "models" times nothing: it compares the spikes of published models with those of XPPAUT and Brian2.
 // "networks" sets one large network beside Brian2, and "network-scaling" makes it ten and a hundred times as large.
+// "network-threads" runs it on one core and on two.
 // "live SITE" times the live figures of a site in Chromium.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["models"])
@@ -23,6 +24,8 @@ if (args is ["live", var site])
     return await LiveFigures.TimeAllAsync(site) ? 0 : 1;
 if (args is ["networks"])
     return LargeNetworks.CompareAll() ? 0 : 1;
+if (args is ["network-threads"])
+    return NetworkScaling.PrintThreads();
 if (args is ["network-scaling"])
     return NetworkScaling.PrintAll();
 if (args is [LargeNetworks.OwnProcess, var name])

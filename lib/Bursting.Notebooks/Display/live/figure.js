@@ -97,7 +97,8 @@ class LiveFigure {
     this.#mark();
     if (this.view.hidden) return;
     const { width, dragmode } = this.#stored.layout, layout = width < LiveFigure.NARROW_WIDTH ? view.narrow : view.layout;
-    const figure = { data: view.data, layout: { ...layout, width, dragmode, uirevision: "live" }, config: this.#stored.config };
+    const config = { ...this.#stored.config, displayModeBar: false };
+    const figure = { data: view.data, layout: { ...layout, width, dragmode, uirevision: "live" }, config };
     this.view.ariaLabel = view.alt;
     await this.drawOn(this.view, panels.moved(figure, this.#moves(this.chosen, view.panels)));
   }

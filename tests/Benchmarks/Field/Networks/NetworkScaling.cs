@@ -23,8 +23,12 @@ internal static class NetworkScaling
         Print("1,000 interneurons, 2,000 steps: inputs", [10, 100, 1000], inputs => Runner(new Interneurons(1000, inputs), 2000));
         Print("10,000 such maps, 2,000 steps: links a node", [2, 20, 200], k => Runner(new ScaleFreeMaps(10_000, k), 2000));
         Print("Interneurons with 100 inputs, 200 steps: neurons", Sizes, cells => Runner(new Interneurons(cells), 200));
+        return 0;
+    }
 
-        Console.WriteLine("\n| One trial | Seconds on one core | On two |\n|---|--:|--:|");
+    public static int PrintThreads()
+    {
+        Console.WriteLine("| One trial | Seconds on one core | On two |\n|---|--:|--:|");
         PrintThreads("10,000 scale-free maps, 20,000 steps", new ScaleFreeMaps(10_000), 20_000);
         PrintThreads("100,000 scale-free maps, 5,000 steps", new ScaleFreeMaps(100_000), 5000);
         PrintThreads("1,000 interneurons, 2,000 steps", new Interneurons(1000), 2000);

@@ -56,8 +56,7 @@ internal sealed unsafe class LoopedMachine : Machine
         {
             foreach (var stream in streams)
                 stream.Refill();
-            foreach (var pass in passes)
-                passThreads.Run(pass, taps);
+            passThreads.Step(passes, taps);
             foreach (var delay in delays)
                 delay.Turn();
             if (logging)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace Bursting.Compilation;
@@ -10,6 +11,8 @@ internal sealed unsafe class PassThreads : IDisposable
 {
     private readonly nint[] tables;
     private readonly Thread[] helpers;
+    private readonly SharingChoice choice = new();
+    private readonly Stopwatch clock = Stopwatch.StartNew();
 
     // These are set before the shares are offered, and stay until the last has been done.
     private Pass? pass;
@@ -28,11 +31,18 @@ internal sealed unsafe class PassThreads : IDisposable
             helper.Start();
     }
 
-    /// <summary>Returns when the whole pass is done.</summary>
+    /// <summary>Runs the passes of one step in order, and returns when the last is done.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Pass pass, double** taps)
+    public void Step(Pass[] passes, double** taps)
     {
-        int shares = Math.Min(pass.MostShares, tables.Length);
+        int threads = helpers.Length > 0 && choice.SharesNextStep(clock.Elapsed) ? tables.Length : 1;
+        foreach (var each in passes)
+            Run(each, taps, Math.Min(each.MostShares, threads));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Run(Pass pass, double** taps, int shares)
+    {
         if (shares == 1)
         {
             pass.Run((double*)tables[0], taps, 0, 1);
