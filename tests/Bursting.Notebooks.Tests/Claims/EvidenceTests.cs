@@ -1,4 +1,3 @@
-using Bursting.Notebooks.Claims;
 using Bursting.Notebooks.Display;
 using Bursting.Notebooks.Protocol;
 using Bursting.Notebooks.Tests.Support;
