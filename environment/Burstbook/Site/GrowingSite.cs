@@ -65,8 +65,7 @@ internal sealed class GrowingSite(RunRecorder recorder) : IRunObserver
                 Assets.CopyTo(scratch);
             if (written.Count == 0 || everyPage)
                 SiteWriter.WriteReference(book, scratch);
-            SiteWriter.WriteFigures(book, changed, scratch);
-            SiteWriter.WritePages(book, everyPage ? [.. book.Chapters] : changed, scratch);
+            SiteWriter.WriteChapters(book, figuresOf: changed, pagesOf: everyPage ? [.. book.Chapters] : changed, scratch);
         });
 
         var current = files.Values.SelectMany(paths => paths);

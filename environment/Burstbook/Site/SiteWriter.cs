@@ -17,12 +17,25 @@ internal static class SiteWriter
     {
         Assets.CopyTo(folder);
         WriteReference(book, folder);
-        WriteFigures(book, [.. book.Chapters], folder);
-        WritePages(book, [.. book.Chapters], folder);
+        WriteChapters(book, [.. book.Chapters], [.. book.Chapters], folder);
+    }
+
+    /// <summary>The figures of some chapters and the pages of some, side by side.</summary>
+    public static void WriteChapters(Book book, IReadOnlyList<Chapter> figuresOf, IReadOnlyList<Chapter> pagesOf, string folder)
+    {
+        var figures = WriteFiguresAsync(book, figuresOf, folder);
+        try
+        {
+            WritePages(book, pagesOf, folder);
+        }
+        finally
+        {
+            figures.GetAwaiter().GetResult();
+        }
     }
 
     /// <summary>The pages of these chapters and of their parts, and those about the whole book.</summary>
-    public static void WritePages(Book book, IReadOnlyList<Chapter> chapters, string folder)
+    private static void WritePages(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
         SitePage front = new(book, SitePage.Front);
         Save(folder, front, FrontPage.Of);
@@ -37,19 +50,34 @@ internal static class SiteWriter
         }
     }
 
-    /// <summary>The charts of these chapters with their thumbnails, and the numbers behind their charts and tables.</summary>
-    public static void WriteFigures(Book book, IReadOnlyList<Chapter> chapters, string folder)
+    /// <summary>
+    /// Begins to write the charts of these chapters with their thumbnails, and the numbers behind their charts and tables. What
+    /// goes on meanwhile shares nothing with the book, so the pages can be written beside it.
+    /// </summary>
+    private static Task WriteFiguresAsync(Book book, IReadOnlyList<Chapter> chapters, string folder)
     {
         List<ShownFigure> figures = [.. chapters.SelectMany(chapter => chapter.Figures)];
-        foreach (var figure in figures.Where(figure => figure.Chart is not null))
+        var charts = figures.Where(figure => figure.Chart is not null)
+            .Select(figure => (figure.Name, figure.Json, figure.ScriptPath, figure.ThumbnailPath)).ToList();
+        List<string> data = [.. figures.SelectMany(book.DataOf).Distinct()];
+        string source = book.Run.Folder;
+        return Task.WhenAll(Task.Run(WriteCharts), Task.Run(CopyData));
+
+        void WriteCharts()
         {
-            // The figure travels as a string: it parses faster than a literal, and each drawing gets a fresh copy.
-            Save(folder, figure.ScriptPath, $"Burstbook.define({Literal(figure.Name)}, {Literal(figure.Json)});\n");
-            Save(folder, figure.ThumbnailPath, Thumbnail.Of(figure.Json));
+            foreach (var (name, json, script, thumbnail) in charts)
+            {
+                // The figure travels as a string: it parses faster than a literal, and each drawing gets a fresh copy.
+                Save(folder, script, $"Burstbook.define({Literal(name)}, {Literal(json)});\n");
+                Save(folder, thumbnail, Thumbnail.Of(json));
+            }
         }
 
-        foreach (string path in figures.SelectMany(book.DataOf).Distinct())
-            File.Copy(Path.Join(book.Run.Folder, path), Paths.Prepare(folder, path), overwrite: true);
+        void CopyData()
+        {
+            foreach (string path in data)
+                File.Copy(Path.Join(source, path), Paths.Prepare(folder, path), overwrite: true);
+        }
     }
 
     public static void WriteReference(Book book, string folder)
